@@ -1,0 +1,14 @@
+/** A URL as logs and errors may show it: its password, and secrets in its query, become `***`. */
+export function hidePassword(url: string): string {
+  return url
+    .replace(/^([^/]*\/\/[^:/]*:).*@/s, '$1***@')
+    .replace(/([?&][^=&]*(?:pass|token|secret|key)[^=&]*=)[^&]*/gi, '$1***');
+}
+
+/** Parses a URL that must have one of `schemes`. Its error never shows a password. */
+export function parseUrl(url: string | URL, schemes: readonly string[]): URL {
+  const text = String(url);
+  const parsed = URL.canParse(text) ? new URL(text) : undefined;
+  if (parsed && schemes.includes(parsed.protocol)) return parsed;
+  throw new TypeError(`Cannot use ${JSON.stringify(hidePassword(text))}: expected a URL with ${schemes.join(' ')}`);
+}

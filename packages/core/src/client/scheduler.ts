@@ -1,0 +1,114 @@
+import { pastLimit } from '../limits.ts';
+import { atEndOfTick } from '../timing.ts';
+import type { Transport } from '../transport.ts';
+import type { Channel } from './channel.ts';
+import { Lane, type LaneHost, type LaneWatcher } from './lane.ts';
+import type { PendingCall } from './pending-call.ts';
+
+/** Gives each call to the least busy lane that is up, and keeps it queued while none has room. */
+export class Scheduler implements LaneWatcher {
+  readonly lanes: Lane[];
+  readonly #host: LaneHost;
+  /** The lane, if there is just one. */
+  readonly #only: Lane | undefined;
+  /** Where the search starts, so that lanes which are equally busy take turns. */
+  #turn = 0;
+  #pumping = false;
+  #scheduled = false;
+
+  constructor(transports: readonly Transport[], host: LaneHost) {
+    this.#host = host;
+    this.lanes = transports.map((transport) => new Lane(transport, host, this));
+    this.#only = this.lanes.length === 1 ? this.lanes[0] : undefined;
+  }
+
+  submit(call: PendingCall): void {
+    const { pending, limits } = this.#host;
+    const channel = this.#only?.channel;
+    if (pending.queue.size === 0 && channel?.ready && !(call.pack && channel.packs)) {
+      channel.send(call);
+    } else if (pending.queue.size >= limits.maxQueued) {
+      pending.fail(call, 'OVERLOADED', `the queue of unsent calls ${pastLimit('maxQueued', limits)}`);
+    } else {
+      pending.queue.push(call);
+      if (call.pack) this.#pumpSoon();
+      else this.#pump();
+    }
+  }
+
+  changed(lane: Lane): void {
+    if (lane.channel?.packs) this.#pumpSoon();
+    else this.#pump();
+  }
+
+  /** A call is unreachable once every lane has failed since it was made. Until then it waits for one that has not. */
+  failed(lane: Lane, cause: unknown, unsent: PendingCall[]): void {
+    const { pending } = this.#host;
+    const allFailedAt = Math.min(...this.lanes.map((each) => each.failedAt));
+    const reject = (call: PendingCall): void =>
+      pending.fail(call, 'UNREACHABLE', undefined, { cause, address: lane.transport.address });
+    for (const call of unsent) {
+      if (call.started <= allFailedAt) reject(call);
+      else pending.queue.push(call);
+    }
+    if (!this.lanes.some((each) => each.channel)) {
+      while (pending.queue.first && pending.queue.first.started <= allFailedAt) reject(pending.queue.first);
+    }
+    this.#pumpSoon();
+  }
+
+  #pumpSoon(): void {
+    if (this.#scheduled) return;
+    this.#scheduled = true;
+    atEndOfTick(() => {
+      this.#scheduled = false;
+      this.#pump();
+    });
+  }
+
+  #pump(): void {
+    if (this.#pumping) return;
+    const { queue } = this.#host.pending;
+    this.#pumping = true;
+    while (queue.first) {
+      const channel = this.#pick(queue.first);
+      const call = queue.first;
+      if (!channel || !call) break;
+      queue.remove(call);
+      channel.send(call);
+    }
+    this.#pumping = false;
+  }
+
+  #pick(call: PendingCall): Channel | undefined {
+    if (this.#only) {
+      if (!this.#only.channel) this.#only.open();
+      return this.#only.channel?.ready ? this.#only.channel : undefined;
+    }
+    const lanes = this.#candidates(call);
+    let best: Channel | undefined;
+    let starting = 0;
+    this.#turn++;
+    for (let step = 0; step < lanes.length; step++) {
+      const lane = lanes[(this.#turn + step) % lanes.length];
+      if (lane?.channel) {
+        if (lane.channel.ready && (!best || lane.channel.busy < best.busy)) best = lane.channel;
+      } else if (lane) {
+        lane.open();
+        if (lane.failures === 0) starting++;
+      }
+    }
+    // A lane that is starting is due its share, or the first to open would take a whole burst.
+    return best && this.#host.pending.queue.size > starting * best.busy ? best : undefined;
+  }
+
+  /** The lanes that are up. If none is, those that have not failed since `call` was made, or else all. */
+  #candidates(call: PendingCall): Lane[] {
+    if (this.lanes.every((lane) => lane.retryAt === 0)) return this.lanes;
+    const now = performance.now();
+    const up = this.lanes.filter((lane) => lane.retryAt <= now);
+    if (up.some((lane) => lane.channel)) return up;
+    const untried = this.lanes.filter((lane) => lane.failedAt < call.started);
+    return untried.length > 0 ? untried : this.lanes;
+  }
+}

@@ -1,0 +1,51 @@
+import type { Client } from './client/client.ts';
+import type { Id, Meta, Params, RpcRequest } from './messages.ts';
+
+/** A service: the one thing that every server serves. */
+export interface Evaluator {
+  /** Returns a value, a promise, or an async iterable for a stream. Throws an `RpcError` to tell the caller why not. */
+  evaluate(method: string, params: Params | undefined, context: CallContext): unknown;
+  /** What is known of a method before it runs. The access log leaves out the bodies of a `sensitive` one. */
+  lookup?(method: string): { readonly sensitive?: boolean | undefined } | undefined;
+}
+
+/** Middleware's notes for the handler. Add your own by declaration merging on the `trunkline` module. */
+export interface Attributes {
+  [name: string]: unknown;
+}
+
+/** What a handler or middleware knows about the call, beside its method and params. */
+export interface CallContext {
+  /** `undefined` for a notification. */
+  id: Id | undefined;
+  /** `'http'`, `'tcp'`, `'process'`, `'amqp'`, `'websocket'` or `'memory'`. */
+  transport: string;
+  /** The other side's address. */
+  remote: string | undefined;
+  /** HTTP headers, AMQP headers or the request's `meta` member. Keys are lower case. */
+  meta: Meta;
+  /** Aborts when the caller cancels, times out or leaves. */
+  readonly signal: AbortSignal;
+  /** Middleware's notes for the handler. */
+  attributes: Attributes;
+  /** On a server: the request object as it arrived. */
+  request?: RpcRequest;
+  /** Whether the caller reads the result as a stream. */
+  streaming?: boolean;
+  /** Whether the broker has handed this request out before, so that it may have run already. */
+  redelivered?: boolean;
+  /** A client for the caller's own evaluator, on TCP, stdio and WebSocket. */
+  readonly peer?: Client | undefined;
+}
+
+/** The context of a handler that calls back: `(params, { peer }: PeerContext<typeof clientApi>) => …`. */
+export interface PeerContext<Api> extends Omit<CallContext, 'peer'> {
+  readonly peer: Client<Api>;
+}
+
+/** One call, as middleware sees it. */
+export interface Call {
+  method: string;
+  params: Params | undefined;
+  context: CallContext;
+}

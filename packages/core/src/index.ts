@@ -1,0 +1,47 @@
+export type { AccessEvent, AccessLog } from './access-log.ts';
+export { hidePassword, parseUrl } from './address.ts';
+export type {
+  ApiProxy,
+  BatchEntry,
+  BatchOutcome,
+  MethodName,
+  MethodsOf,
+  Typed,
+  UntypedApi,
+} from './client/api-types.ts';
+export { Client } from './client/client.ts';
+export type {
+  CallOptions,
+  ClientEvents,
+  ClientOptions,
+  ConnectionEvent,
+  ProtocolClientOptions,
+  RetryOptions,
+  StreamOptions,
+} from './client/options.ts';
+export { shield } from './emitter.ts';
+export type { Attributes, Call, CallContext, Evaluator, PeerContext } from './evaluator.ts';
+export { atLeast, type Limits, limitError, pastLimit } from './limits.ts';
+export { type Body, type Id, isAsyncIterable, isRecord, type Meta, type Params, type RpcRequest } from './messages.ts';
+export type { Middleware } from './middleware.ts';
+export type { ClientProtocol, DecodeInfo, Outcome, Protocol, ServerProtocol } from './protocol.ts';
+export { ErrorCode, RpcError } from './rpc-error.ts';
+export { Dispatcher, type DispatcherOptions } from './server/dispatcher.ts';
+export type { Dialect, ServerOptions, Validator } from './server/options.ts';
+export { type RateLimitOptions, rateLimit } from './server/rate-limit.ts';
+export { type CloseOptions, LinkServer, Server, type ServerEvents } from './server/server.ts';
+export { backoff, sleep } from './timing.ts';
+export type {
+  Exchange,
+  Link,
+  OpenOptions,
+  Origin,
+  Receiver,
+  RequestLink,
+  Responder,
+  ResponseHead,
+  SentRequest,
+  Transport,
+} from './transport.ts';
+export { TransportError, type TransportErrorCode } from './transport-error.ts';
+export type { Json } from './wire/json-codec.ts';

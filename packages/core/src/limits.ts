@@ -1,0 +1,56 @@
+import type { Body } from './messages.ts';
+import { invalidRequest, type RpcError } from './rpc-error.ts';
+import { byteLength } from './wire/bytes.ts';
+
+/** The bounds that keep one peer from exhausting a process. `Infinity` lifts one. */
+export interface Limits {
+  /** The size of one message. Default 16 MiB. */
+  maxMessageBytes: number;
+  /** The entries in one batch. Default 1000. */
+  maxBatch: number;
+  /** How deep a request's arrays and objects nest. Default 256. */
+  maxDepth: number;
+  /** The calls that run at once on one connection. Default 1024. */
+  maxInFlight: number;
+  /** The calls that wait to be sent in one client. Default 100 000. */
+  maxQueued: number;
+}
+
+const DEFAULTS: Limits = {
+  maxMessageBytes: 16_777_216,
+  maxBatch: 1000,
+  maxDepth: 256,
+  maxInFlight: 1024,
+  maxQueued: 100_000,
+};
+
+export function resolveLimits(given: Partial<Limits> = {}): Limits {
+  const limits = { ...DEFAULTS };
+  for (const [name, value] of Object.entries(given)) {
+    if (!Object.hasOwn(DEFAULTS, name)) {
+      throw new TypeError(`Unknown limit "${name}": the limits are ${Object.keys(DEFAULTS).join(', ')}`);
+    }
+    if (value !== undefined) limits[name as keyof Limits] = atLeast(1, `limits.${name}`, value);
+  }
+  return limits;
+}
+
+/** Returns a numeric option, or throws an error that names it. */
+export function atLeast(least: number, name: string, value: unknown): number {
+  if (typeof value === 'number' && value >= least) return value;
+  throw new TypeError(`${name} must be a number, ${least} or more, but is ${String(value)}`);
+}
+
+export function pastLimit(name: keyof Limits, limits: Limits): string {
+  return `exceeds limits.${name} (${limits[name]})`;
+}
+
+/** The -32600 refusal of a message that is past one of the limits. */
+export function limitError(name: keyof Limits, limits: Limits): RpcError {
+  return invalidRequest(`the message ${pastLimit(name, limits)}`);
+}
+
+export function fits(body: Body, maxBytes: number): boolean {
+  // A UTF-16 unit takes three bytes at most, so most messages need no counting.
+  return body.length * 3 <= maxBytes || (body.length <= maxBytes && byteLength(body) <= maxBytes);
+}

@@ -1,0 +1,45 @@
+/** What ties a reply to its request. */
+export type Id = string | number | null;
+
+/** A call's arguments, by position or by name. */
+export type Params = readonly unknown[] | object;
+
+/** Text that travels beside a call, such as a token or a trace id. Keys are lower case. */
+export type Meta = Record<string, string>;
+
+/** A message as it is on the wire. Bytes of JSON are UTF-8. */
+export type Body = string | Uint8Array;
+
+/** A request object as it travels, with any members that its sender added. It has no `id` if it is a notification. */
+export interface RpcRequest {
+  method: string;
+  params?: Params | undefined;
+  id?: Id | undefined;
+  [member: string]: unknown;
+}
+
+export const CANCEL = '$/cancelRequest';
+export const ITEM = '$/item';
+export const MORE = '$/more';
+export const PING = '$/ping';
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {
+  return typeof value === 'object' && value !== null && Symbol.asyncIterator in value;
+}
+
+/** Whether a message is meant for the side that made a call: a reply, a batch of replies or a stream's item. */
+export function isForCaller(message: unknown): boolean {
+  const first: unknown = Array.isArray(message) ? message[0] : message;
+  if (!isRecord(first)) return false;
+  if (first.method !== undefined) return first.method === ITEM;
+  return 'result' in first || 'error' in first;
+}
+
+/** A notification that steers the call whose id has the JSON text `idText`. */
+export function controlMessage(method: string, idText: string, members = ''): string {
+  return `{"jsonrpc":"2.0","method":"${method}","params":{"id":${idText}${members}}}`;
+}

@@ -1,0 +1,61 @@
+import { sleep } from '../timing.ts';
+
+/** How long a producer that never waits may keep the event loop to itself. */
+const TURN = 5;
+
+/** Pulls the items out of a handler's async iterable, and makes sure that it is cleaned up. */
+export class ItemSource {
+  readonly #iterable: AsyncIterable<unknown>;
+  readonly #iterator: AsyncIterator<unknown>;
+  #stopped = false;
+  #wake: (() => void) | undefined;
+
+  constructor(iterable: AsyncIterable<unknown>) {
+    this.#iterable = iterable;
+    this.#iterator = iterable[Symbol.asyncIterator]();
+  }
+
+  /** Hands each item to `take` once `ready()`. It pulls one ahead, so that the end is seen without a further grant. */
+  async pump(ready: () => boolean, take: (item: unknown) => void): Promise<void> {
+    let turnEnds = performance.now() + TURN;
+    try {
+      while (!this.#stopped) {
+        const next = await this.#iterator.next();
+        if (next.done) return;
+        while (!this.#stopped && !ready()) {
+          await new Promise<void>((resolve) => {
+            this.#wake = resolve;
+          });
+          turnEnds = performance.now() + TURN;
+        }
+        if (!this.#stopped) take(next.value);
+        if (performance.now() > turnEnds) {
+          await (typeof setImmediate === 'function' ? new Promise((resolve) => setImmediate(resolve)) : sleep(0));
+          turnEnds = performance.now() + TURN;
+        }
+      }
+    } catch (error) {
+      this.stop();
+      throw error;
+    }
+  }
+
+  /** Has `pump` ask `ready` again. */
+  wake(): void {
+    this.#wake?.();
+  }
+
+  /** Runs the producer's `finally`. Nobody is left to hear if that fails. */
+  stop(): void {
+    if (this.#stopped) return;
+    this.#stopped = true;
+    this.wake();
+    const cleanUp = async (): Promise<unknown> => {
+      // A Node stream's iterator does not release it before the first read, or during one.
+      const stream: object = this.#iterable;
+      if ('destroy' in stream && typeof stream.destroy === 'function') stream.destroy();
+      return this.#iterator.return?.();
+    };
+    cleanUp().catch(() => {});
+  }
+}

@@ -1,0 +1,39 @@
+import type { AccessLog } from '../access-log.ts';
+import type { Call } from '../evaluator.ts';
+import type { Limits } from '../limits.ts';
+import type { RpcRequest } from '../messages.ts';
+import type { Middleware } from '../middleware.ts';
+import type { Json } from '../wire/json-codec.ts';
+
+/** Sees each raw request object before any middleware. To refuse it with -32600, return false or a reason, or throw. */
+export type Validator = (request: RpcRequest) => unknown;
+
+/** Departures from JSON-RPC that some published APIs make. All are off by default. */
+export interface Dialect {
+  /** The method of a request that names none. */
+  defaultMethod?: string;
+  /** Whether a request with no id is given one, and so is answered. */
+  generateId?: boolean;
+  /** A `version` member for every reply. */
+  version?: string;
+}
+
+/** What every server, and the `Dispatcher`, takes. */
+export interface ServerOptions {
+  /** Where requests and replies are logged. Default: nowhere. */
+  accessLog?: AccessLog | undefined;
+  /** Wraps every call; the first is the outermost. */
+  middleware?: readonly Middleware[] | undefined;
+  /** Checks on the raw request object. */
+  validators?: readonly Validator[] | undefined;
+  /** Changes to the default limits. */
+  limits?: Partial<Limits> | undefined;
+  /** Gets each error that the caller sees only as -32603. Default: it goes to stderr. */
+  onError?: ((error: unknown, call: Call) => void) | undefined;
+  /** Whether a -32603 carries the original error's message as its `data`. Default false. */
+  exposeErrors?: boolean | undefined;
+  /** Your own `parse` and `stringify`. */
+  json?: Json | undefined;
+  /** Departures from JSON-RPC. */
+  dialect?: Dialect | undefined;
+}

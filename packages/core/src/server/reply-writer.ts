@@ -1,0 +1,151 @@
+import type { AccessEvent, AccessLog } from '../access-log.ts';
+import { shield } from '../emitter.ts';
+import type { Call, Evaluator } from '../evaluator.ts';
+import { fits, type Limits, pastLimit } from '../limits.ts';
+import type { Body } from '../messages.ts';
+import type { ServerProtocol } from '../protocol.ts';
+import { ErrorCode, RpcError } from '../rpc-error.ts';
+import { byteLength } from '../wire/bytes.ts';
+import type { JsonCodec } from '../wire/json-codec.ts';
+import type { BatchReply } from './batch-reply.ts';
+import type { ServerOptions } from './options.ts';
+import { idFromText } from './request-rules.ts';
+import type { RunningCall } from './running-call.ts';
+import type { Session } from './session.ts';
+
+/** Ends calls: turns each outcome into a reply that fits, hides what callers must not see, and logs it. */
+export class ReplyWriter {
+  readonly #evaluator: Evaluator;
+  readonly #codec: JsonCodec;
+  readonly #limits: Limits;
+  readonly #options: ServerOptions;
+  readonly #protocol: ServerProtocol | undefined;
+  readonly log: AccessLog | undefined;
+
+  constructor(
+    evaluator: Evaluator,
+    codec: JsonCodec,
+    limits: Limits,
+    options: ServerOptions & { protocol?: ServerProtocol | undefined },
+  ) {
+    this.#evaluator = evaluator;
+    this.#codec = codec;
+    this.#limits = limits;
+    this.#options = options;
+    this.#protocol = options.protocol;
+    this.log = options.accessLog?.enabled ? options.accessLog : undefined;
+  }
+
+  succeed(call: RunningCall, result: unknown): void {
+    if (call.done) return;
+    let body: Body | undefined;
+    try {
+      body = this.#encode(call, result, undefined);
+    } catch (error) {
+      this.fail(call, error);
+      return;
+    }
+    this.#end(call, body, result, undefined);
+  }
+
+  fail(call: RunningCall, thrown: unknown): void {
+    if (call.done) return;
+    let error = thrown instanceof RpcError ? thrown : this.#hide(call, thrown);
+    let body: Body | undefined;
+    try {
+      body = this.#encode(call, undefined, error);
+    } catch (problem) {
+      error = problem instanceof RpcError ? problem : this.#hide(call, problem);
+      body = this.#encodeLastResort(call, error);
+    }
+    this.#end(call, body, undefined, error);
+  }
+
+  /** Counts one of a batch's entries as answered, and sends the reply after the last. */
+  advance(batch: BatchReply, session: Session): void {
+    if (--batch.waiting > 0) return;
+    const parts = batch.parts.filter((part) => part !== undefined);
+    if (this.#protocol) session.reply(this.#protocol.joinOutcomes(parts), false);
+    else if (parts.length > 0) session.reply(`[${parts.join(',')}]`, false);
+    for (const log of batch.logs) log();
+  }
+
+  /** The error for a result, or a stream's item, that is past the size limit. */
+  oversized(): RpcError {
+    return new RpcError(ErrorCode.InternalError, `The result ${pastLimit('maxMessageBytes', this.#limits)}`);
+  }
+
+  record(call: RunningCall, direction: AccessEvent['direction'], ended?: { result: unknown; error: unknown }): void {
+    const { method } = call;
+    this.log?.record({
+      side: 'server',
+      direction,
+      origin: call.session.origin,
+      method,
+      id: call.context ? call.context.id : idFromText(call.idText),
+      sensitive: method !== undefined && this.#evaluator.lookup?.(method)?.sensitive === true,
+      request: call.request,
+      duration: ended && performance.now() - call.started,
+      result: ended?.result,
+      error: ended?.error,
+    });
+  }
+
+  #encode(call: RunningCall, result: unknown, error: RpcError | undefined): Body | undefined {
+    if (call.idText === undefined) return undefined;
+    const body = this.#write(call, call.idText, result, error);
+    if (!fits(body, call.batch ? call.batch.room : this.#limits.maxMessageBytes)) throw this.oversized();
+    return body;
+  }
+
+  /** Not held to the size limit, and without `data` if even that cannot be written: every call gets some reply. */
+  #encodeLastResort(call: RunningCall, error: RpcError): Body {
+    try {
+      return this.#write(call, call.idText ?? 'null', undefined, error);
+    } catch {
+      return this.#write(call, call.idText ?? 'null', undefined, internalError());
+    }
+  }
+
+  #write(call: RunningCall, idText: string, result: unknown, error: RpcError | undefined): Body {
+    if (!this.#protocol) return error ? this.#codec.error(error, idText) : this.#codec.result(result, idText);
+    const id = idFromText(idText) ?? null;
+    return this.#protocol.encodeOutcome(error ? { id, error } : { id, result }, call.batch !== undefined);
+  }
+
+  #hide(call: RunningCall, thrown: unknown): RpcError {
+    const { onError = printError, exposeErrors } = this.#options;
+    const { context } = call;
+    if (context?.request) {
+      const { method, params } = context.request;
+      shield(() => onError(thrown, { method, params: params ?? undefined, context }));
+    }
+    const message = thrown instanceof Error ? thrown.message : thrown;
+    return internalError(exposeErrors && typeof message === 'string' ? message : undefined);
+  }
+
+  #end(call: RunningCall, body: Body | undefined, result: unknown, error: RpcError | undefined): void {
+    const { session, batch } = call;
+    call.done = true;
+    if (body === undefined) {
+      if (error && this.log) this.record(call, 'NOTIFICATION', { result, error });
+    } else if (batch) {
+      batch.parts[call.position] = body;
+      batch.room -= byteLength(body) + 1;
+      if (this.log) batch.logs.push(() => this.record(call, 'BATCH RESPONSE', { result, error }));
+      this.advance(batch, session);
+    } else {
+      session.reply(body, error?.code === ErrorCode.InternalError && !this.#protocol);
+      if (this.log) this.record(call, 'RESPONSE', { result, error });
+    }
+    if (call.slot >= 0) session.untrack(call);
+  }
+}
+
+function internalError(data?: string): RpcError {
+  return new RpcError(ErrorCode.InternalError, 'Internal error', data);
+}
+
+function printError(error: unknown, call: Call): void {
+  console.error('Trunkline: %s failed:', JSON.stringify(call.method.slice(0, 200)), error);
+}

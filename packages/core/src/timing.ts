@@ -1,0 +1,25 @@
+/** The longest delay that `setTimeout` honours. */
+export const MAX_DELAY = 2 ** 31 - 1;
+
+/** How long to wait after `failures` failures in a row: it doubles each time, less up to half as jitter. */
+export function backoff(failures: number, first = 100, most = 5000): number {
+  return Math.min(most, first * 2 ** (failures - 1)) * (1 - Math.random() / 2);
+}
+
+/** Resolves after `delay` milliseconds, or as soon as `signal` aborts. */
+export function sleep(delay: number, signal?: AbortSignal): Promise<void> {
+  return new Promise((resolve) => {
+    const wake = (): void => {
+      clearTimeout(timer);
+      signal?.removeEventListener('abort', wake);
+      resolve();
+    };
+    const timer = setTimeout(wake, signal?.aborted ? 0 : Math.min(delay, MAX_DELAY));
+    signal?.addEventListener('abort', wake);
+  });
+}
+
+/** Runs `task` once the current code, and the promise callbacks that follow from it, have run. */
+export function atEndOfTick(task: () => void): void {
+  queueMicrotask(() => (globalThis.process?.nextTick ?? setTimeout)(task));
+}

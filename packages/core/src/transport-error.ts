@@ -1,0 +1,70 @@
+/** Why a call got no reply. */
+export type TransportErrorCode =
+  'UNREACHABLE' | 'TOO_LARGE' | 'OVERLOADED' | 'CONNECTION_LOST' | 'TIMEOUT' | 'CLOSED' | 'BAD_RESPONSE';
+
+/** What is known about a call that got no reply. */
+export interface TransportErrorDetails {
+  method?: string | undefined;
+  address?: string | undefined;
+  sent?: boolean | undefined;
+  status?: number | undefined;
+  body?: string | undefined;
+  retryAfter?: number | undefined;
+  cause?: unknown;
+}
+
+const BRAND = Symbol.for('trunkline.TransportError');
+
+/** A call that got no reply. If `sent` is true the method may have run. */
+export class TransportError extends Error {
+  override name = 'TransportError';
+  readonly code: TransportErrorCode;
+  /** Whether the request left this process. */
+  readonly sent: boolean;
+  /** The method that was called. */
+  declare readonly method?: string;
+  /** The server's address, without its password. */
+  declare readonly address?: string;
+  /** The HTTP status of a `BAD_RESPONSE`. */
+  declare readonly status?: number;
+  /** The start of a `BAD_RESPONSE`'s body. */
+  declare readonly body?: string;
+  /** The server's `Retry-After`, in milliseconds. */
+  declare readonly retryAfter?: number;
+
+  constructor(code: TransportErrorCode, message: string, { cause, sent, ...rest }: TransportErrorDetails = {}) {
+    super(message, cause === undefined ? undefined : { cause });
+    this.code = code;
+    this.sent = sent ?? false;
+    Object.assign(this, Object.fromEntries(Object.entries(rest).filter(([, value]) => value !== undefined)));
+    Object.defineProperty(this, BRAND, { value: true });
+  }
+
+  /** `instanceof TransportError` holds across installed copies of Trunkline. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return BRAND in Object(value);
+  }
+}
+
+const OPENINGS: Record<TransportErrorCode, string> = {
+  UNREACHABLE: 'Cannot reach',
+  TOO_LARGE: 'Cannot send to',
+  OVERLOADED: 'Cannot send to',
+  CONNECTION_LOST: 'Lost the connection to',
+  TIMEOUT: 'No reply from',
+  CLOSED: 'Gave up on',
+  BAD_RESPONSE: 'Bad response from',
+};
+
+/** Words a failure as what failed, where, and why. The reason is `why`, or else the cause's own. */
+export function transportError(code: TransportErrorCode, details: TransportErrorDetails, why?: string): TransportError {
+  const purpose = details.method === undefined ? '' : ` for ${JSON.stringify(details.method)}`;
+  const message = `${OPENINGS[code]} ${details.address}${purpose}: ${why ?? describe(details.cause)}`;
+  return new TransportError(code, message, details);
+}
+
+function describe(cause: unknown): string {
+  if (!(cause instanceof Error)) return 'the other side closed it';
+  if ('code' in cause && cause.code === 'ECONNREFUSED') return 'connection refused. Is the server running?';
+  return cause.message || describe(cause instanceof AggregateError ? cause.errors[0] : cause.cause);
+}

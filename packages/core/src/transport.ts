@@ -1,0 +1,131 @@
+// The seam between the core and a transport. A transport moves messages, and reports that a link opened or broke.
+import type { Limits } from './limits.ts';
+import type { Body, Meta } from './messages.ts';
+
+/** One end of a connection that carries messages both ways, such as a socket. Servers and clients use the same one. */
+export interface Link {
+  /** Sends one message and never throws. Returns false to be sent no more until it calls `Receiver.drained`. */
+  send(text: string): boolean;
+  /** Stops or resumes reading. Messages that were read already may still be delivered. */
+  pause(paused: boolean): void;
+  /** Closes after what was sent has left, or at once if `force`. `Receiver.closed` follows in both cases. */
+  close(force: boolean): void;
+  /** Writes now whatever `send` has held back. */
+  flush?(): void;
+  /** After `Receiver.ended`: finds out whether the peer still reads, and closes if it does not. */
+  probe?(): void;
+  /** If present, a time-out makes the client ping the peer, and this is called four times a second until it answers. */
+  unresponsive?(silentFor: number): void;
+}
+
+/** What a link reports to. No method throws. */
+export interface Receiver {
+  /** One whole message arrived. */
+  receive(body: Body): void;
+  /** The link can take messages again. */
+  drained(): void;
+  /** Nothing more will arrive, but the link can still send: the peer half-closed, or its message was `tooLarge`. */
+  ended(tooLarge?: boolean): void;
+  /** The link is gone. Calls after the first are ignored. */
+  closed(cause?: unknown): void;
+}
+
+/** Where requests come from. */
+export interface Origin {
+  /** The transport's name, for `context.transport`. */
+  transport: string;
+  remote: string | undefined;
+  /** Metadata for every call from here. It wins over a request's own `meta` member. */
+  meta?: Meta | undefined;
+  /** For the log, which reads `status` after the reply. With this set, `meta` is all the metadata and streams need no grants. */
+  http?: { method: string; uri: string; status?: number | undefined } | undefined;
+  /** When the caller gives up, in milliseconds since 1970. */
+  deadline?: number | undefined;
+  /** Whether a broker has handed this message out before. */
+  redelivered?: boolean | undefined;
+  /** Whether this process's stdout carries the protocol, so that a log must keep off it. */
+  usesStdout?: boolean | undefined;
+}
+
+/** A server's way to answer one message, on a transport that pairs each message with one reply. No method throws. */
+export interface Responder {
+  /** Sends a stream's item ahead of the reply. Returns false to be sent no more until it calls `Receiver.drained`. */
+  send(text: string): boolean;
+  /** Ends the exchange; with no body if there is nothing to say. `crashed` marks a lone call's -32603. */
+  reply(body: Body | undefined, crashed: boolean): void;
+  /** Ends the exchange with no reply, because the server's grace period is over. */
+  abort(): void;
+  /** If true, `reply` need not wait for notifications to finish. */
+  readonly eager?: boolean;
+}
+
+/** A client's connection on a transport that pairs each message with one reply, such as HTTP. */
+export interface RequestLink {
+  /** Sends one message, and later calls `exchange.reply` or `exchange.fail`. If it throws, the calls reject with that. */
+  request(body: Body, exchange: Exchange): SentRequest;
+  /** Releases the connection. `Receiver.closed` follows. */
+  close(force: boolean): void;
+  /** For a link that connects on demand, so that being open proves nothing: resolves if the server is there. */
+  check?(): Promise<void>;
+}
+
+/** One message that awaits its reply. No method throws, and all do nothing once it has ended. */
+export interface Exchange {
+  /** A `notification` ends when the transport knows that it was taken. */
+  readonly kind: 'call' | 'notification' | 'stream';
+  /** For a transport that `carriesMeta`. */
+  readonly meta: Meta | undefined;
+  /** How many milliseconds the caller will still wait; `Infinity` if it has no time-out. */
+  readonly timeLeft: number;
+  /** One message of a stream: an item, or the reply that ends it. */
+  receive(body: Body): void;
+  /** The answer, which ends the exchange. */
+  reply(body: Body | undefined, head?: ResponseHead): void;
+  /** No answer will come. `UNREACHABLE` promises that no server took the message. */
+  fail(code: 'UNREACHABLE' | 'CONNECTION_LOST' | 'BAD_RESPONSE', cause: unknown): void;
+}
+
+/** What came ahead of an HTTP response's body. */
+export interface ResponseHead {
+  status: number;
+  contentType?: string | undefined;
+  /** The `Retry-After` header, as it came. */
+  retryAfter?: string | undefined;
+}
+
+/** A transport's hold on a message that it was given. */
+export interface SentRequest {
+  /** False while the message is known not to have left. */
+  readonly sent?: boolean;
+  /** Nobody waits for the reply any more. */
+  abort(): void;
+  /** Sends a grant or a cancel to the server that holds the stream. */
+  send?(text: string): void;
+  /** Stops or resumes reading a stream, on a transport without `send`. */
+  pause?(paused: boolean): void;
+}
+
+/** What a transport is given to open a link with. */
+export interface OpenOptions {
+  /** Aborts when the client is closed or has waited too long. */
+  signal: AbortSignal;
+  limits: Limits;
+}
+
+/** How a client reaches one server. */
+export interface Transport {
+  /** For `context.transport` and the log. */
+  readonly name: string;
+  /** For errors and the log. It must hold no password. */
+  readonly address: string;
+  /** Opens a link that reports to `receiver`. A rejection whose `permanent` is true is not tried again unasked. */
+  open(receiver: Receiver, options: OpenOptions): Link | RequestLink | Promise<Link | RequestLink>;
+  /** Whether it sends `Exchange.meta` itself, as headers. Otherwise metadata is a member of the request. */
+  readonly carriesMeta?: boolean;
+  /** Whether a broken link is opened again at once, and not only for the next call. */
+  readonly persistent?: boolean;
+  /** The most calls that one link runs at once, if that is below `limits.maxInFlight`. */
+  readonly concurrency?: number | undefined;
+  /** If present, it is handed each message that is not JSON-RPC. Otherwise such a message breaks the link. */
+  stray?(body: Body, receiver: Receiver): void;
+}

@@ -1,0 +1,72 @@
+import { controlMessage, type Id, ITEM, type Params } from '../messages.ts';
+import type { RpcError } from '../rpc-error.ts';
+import { toBase64 } from './bytes.ts';
+
+/** A replacement for the global `JSON`, for example one that keeps BigInts. It must read and write JSON text. */
+export interface Json {
+  parse(text: string): unknown;
+  stringify(value: unknown): string | undefined;
+}
+
+/** Writes JSON-RPC messages, each on one line. An id is given as its JSON text, so that every digit survives. */
+export class JsonCodec {
+  readonly #json: Json | undefined;
+  readonly #members: object | undefined;
+  /** Whether messages can be put together from text, which is about twice as fast as stringifying an envelope. */
+  readonly #plain: boolean;
+
+  /** `members` are added to every request and reply. */
+  constructor(json?: Json, members?: object) {
+    this.#json = json;
+    this.#members = members;
+    this.#plain = !json && !members;
+  }
+
+  parse(text: string): unknown {
+    return this.#json ? this.#json.parse(text) : JSON.parse(text);
+  }
+
+  /** A request as an object. */
+  envelope(method: string, params: Params | undefined, id: Id | undefined, extras?: object) {
+    return { jsonrpc: '2.0', ...this.#members, method, params, id, ...extras };
+  }
+
+  request(method: string, params: Params | undefined, id: Id | undefined, extras?: object): string {
+    if (!this.#plain || extras || typeof id !== 'number' || !params) {
+      return this.#stringify(this.envelope(method, params, id, extras));
+    }
+    return `{"jsonrpc":"2.0","method":${JSON.stringify(method)},"params":${JSON.stringify(params)},"id":${id}}`;
+  }
+
+  result(value: unknown, idText: string): string {
+    if (typeof value === 'function' || typeof value === 'symbol') throw new TypeError(`A ${typeof value} is not JSON`);
+    if (!this.#plain) return this.#reply({ result: value ?? null }, idText);
+    return `{"jsonrpc":"2.0","result":${JSON.stringify(value) ?? 'null'},"id":${idText}}`;
+  }
+
+  error(error: RpcError, idText: string): string {
+    const { code, message, data } = error;
+    return this.#reply({ error: data === undefined ? { code, message } : { code, message, data } }, idText);
+  }
+
+  item(value: unknown, idText: string): string {
+    if (value instanceof Uint8Array) return controlMessage(ITEM, idText, `,"bytes":"${toBase64(value)}"`);
+    return controlMessage(ITEM, idText, `,"value":${this.value(value)}`);
+  }
+
+  value(value: unknown): string {
+    // In JSON a raw line break is only ever indentation.
+    return (this.#json ? this.#json.stringify(value)?.replaceAll('\n', ' ') : JSON.stringify(value)) ?? 'null';
+  }
+
+  #reply(outcome: object, idText: string): string {
+    return `${this.#stringify({ jsonrpc: '2.0', ...this.#members, ...outcome })
+      .trimEnd()
+      .slice(0, -1)},"id":${idText}}`;
+  }
+
+  #stringify(message: object): string {
+    if (!this.#json) return JSON.stringify(message);
+    return this.value(Object.fromEntries(Object.entries(message).filter(([, value]) => value !== undefined)));
+  }
+}
