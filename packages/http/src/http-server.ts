@@ -1,0 +1,162 @@
+import { createServer, type IncomingMessage, type Server as NodeServer, type ServerResponse } from 'node:http';
+import type { ServerOptions as TlsOptions } from 'node:https';
+import type { Socket } from 'node:net';
+import { ErrorCode, type Evaluator, type Meta, pastLimit, RpcError, Server } from '@trunkline/core';
+import { Listener, type ListenOptions } from '@trunkline/lines';
+import { Connection } from './connections.ts';
+import { type MountedRequest, type MountedResponse, parsedBody, takeOver } from './mounting.ts';
+import { NodeExchange } from './node-exchange.ts';
+import { type Endpoint, type HeaderMap, normalPath, Site, type SiteOptions } from './site.ts';
+
+/** Longer than the 60 s for which common load balancers keep an idle connection, so that they are the ones to close it. */
+const KEEP_ALIVE = 65_000;
+
+/** What an `HttpServer` takes. */
+export interface HttpServerOptions extends SiteOptions {
+  /** Serves HTTPS, with these options for `https.createServer`, such as `key` and `cert`. */
+  tls?: TlsOptions | undefined;
+}
+
+/** Takes over a connection that asks for another protocol. */
+export type UpgradeHandler = (request: IncomingMessage, socket: Socket, head: Buffer) => void;
+
+/** Serves an evaluator, or several endpoints, over HTTP or HTTPS. */
+export class HttpServer extends Server {
+  /** The `http.Server` underneath. */
+  readonly socketServer: NodeServer;
+  readonly #site: Site;
+  readonly #listener: Listener;
+  readonly #options: HttpServerOptions;
+  readonly #connections = new WeakMap<Socket, Connection>();
+  /** This server's own sockets, as opposed to those of an application that it is mounted in. */
+  readonly #sockets = new Set<Socket>();
+  readonly #upgrades = new Map<string | undefined, UpgradeHandler>();
+
+  constructor(service: Evaluator | readonly Endpoint[], options: HttpServerOptions = {}) {
+    super();
+    this.#options = options;
+    this.#site = new Site(service, options, (evaluator, settings) => this.createDispatcher(evaluator, settings));
+    const { tls } = options;
+    this.socketServer = tls
+      ? process.getBuiltinModule('node:https').createServer(tls, this.handler)
+      : createServer(this.handler);
+    this.socketServer.keepAliveTimeout = KEEP_ALIVE;
+    this.socketServer.on(tls ? 'secureConnection' : 'connection', (socket: Socket) => this.#adopt(socket));
+    this.#listener = new Listener(this.socketServer);
+  }
+
+  get url(): string {
+    const { tls, path } = this.#options;
+    return `${tls ? 'https' : 'http'}://${this.#listener.address}${path === undefined ? '' : encodeURI(normalPath(path))}`;
+  }
+
+  /** A request handler for node:http, Express or Fastify, whether or not a body parser ran first. It needs no `listen`. */
+  readonly handler = (mounted: MountedRequest, answer: MountedResponse): void => {
+    const request = 'raw' in mounted ? mounted.raw : mounted;
+    const response = takeOver(answer);
+    const { method = '', url: uri = '/', socket } = request;
+    const connection = this.#connectionOf(socket);
+    const headers = metaOf(request);
+    const verdict = this.#site.judge({ method, uri, headers, onLoopback: connection.onLoopback });
+    if (!verdict.route) {
+      void sendPage(response, verdict.status, verdict.headers, verdict.body);
+      return;
+    }
+    const origin = {
+      transport: 'http',
+      remote: connection.remote,
+      meta: headers,
+      http: { method, uri, status: undefined },
+    };
+    const exchange = new NodeExchange(request, response, verdict.route, verdict.headers, connection, origin);
+    const { limits } = verdict.route.dispatcher;
+    if (verdict.refusal) exchange.refuse(verdict.refusal.status, verdict.refusal.error);
+    else if (connection.active > limits.maxInFlight)
+      exchange.refuse(503, new RpcError(ErrorCode.Busy, `The pipeline ${pastLimit('maxInFlight', limits)}`));
+    else if (request.readableEnded) exchange.dispatch(parsedBody(mounted, headers['content-type']));
+    else exchange.read();
+  };
+
+  /** Starts listening. */
+  async listen({ port, host }: ListenOptions = {}): Promise<this> {
+    await this.#listener.listen({ port, host });
+    return this;
+  }
+
+  /** For transports that share this port: hands over the upgrade requests for `path`, or for any, that pass the `Origin` rule. */
+  onUpgrade(path: string | undefined, handler: UpgradeHandler): void {
+    if (this.#upgrades.size === 0) this.socketServer.on('upgrade', (request, _, head) => this.#upgrade(request, head));
+    this.#upgrades.set(path === undefined ? path : normalPath(path), handler);
+  }
+
+  protected async stopAccepting(): Promise<void> {
+    this.#site.closing = true;
+    await this.#listener.stop();
+    const closed = Array.from(this.#sockets, (socket) => new Promise((resolve) => socket.once('close', resolve)));
+    for (const socket of this.#sockets) this.#connections.get(socket)?.close();
+    await Promise.all(closed);
+  }
+
+  protected release(): void {
+    this.#listener.destroy();
+  }
+
+  #connectionOf(socket: Socket): Connection {
+    let connection = this.#connections.get(socket);
+    if (!connection) {
+      connection = new Connection(socket);
+      this.#connections.set(socket, connection);
+    }
+    return connection;
+  }
+
+  #adopt(socket: Socket): void {
+    const address = this.#connectionOf(socket).remote;
+    this.#sockets.add(socket);
+    socket.once('close', () => {
+      this.#sockets.delete(socket);
+      this.emit('disconnected', { address });
+    });
+    this.emit('connected', { address });
+  }
+
+  #upgrade(request: IncomingMessage, head: Buffer): void {
+    const { socket, headers } = request;
+    const { onLoopback } = this.#connectionOf(socket);
+    const handler = this.#upgrades.get(normalPath(request.url ?? '/')) ?? this.#upgrades.get(undefined);
+    const admitted = headers.origin === undefined || this.#site.origins.admit(headers.origin, headers.host, onLoopback);
+    socket.on('error', () => {});
+    if (admitted && handler) {
+      // Closing it is now the other transport's job.
+      this.#connections.delete(socket);
+      handler(request, socket, head);
+    } else {
+      socket.write(
+        `HTTP/1.1 ${admitted ? '404 Not Found' : '403 Forbidden'}\r\nconnection: close\r\ncontent-length: 0\r\n\r\n`,
+      );
+      socket.destroySoon();
+    }
+  }
+}
+
+/** Node gives each header as one string, but for `set-cookie`, which has no place in a request. */
+export function metaOf({ headers }: IncomingMessage): Meta {
+  if (headers['set-cookie'] === undefined) return headers as Meta;
+  const { 'set-cookie': _, ...rest } = headers;
+  return rest as Meta;
+}
+
+async function sendPage(
+  response: ServerResponse,
+  status: number,
+  headers: HeaderMap,
+  body: string | Promise<string>,
+): Promise<void> {
+  try {
+    const text = await body;
+    response.writeHead(status, headers).end(text);
+  } catch (error) {
+    console.error('Trunkline: cannot send a page:', error);
+    response.destroy();
+  }
+}

@@ -1,0 +1,162 @@
+import {
+  Dispatcher,
+  type DispatcherOptions,
+  ErrorCode,
+  type Evaluator,
+  type Meta,
+  type Middleware,
+  RpcError,
+} from '@trunkline/core';
+import { type Cors, OriginRule } from './origin-rule.ts';
+
+/** One URL of an HTTP server. Its options replace the server's, but its middleware and validators run after the server's. */
+export interface Endpoint extends DispatcherOptions {
+  /** A trailing slash makes no difference. */
+  path: string;
+  evaluator: Evaluator;
+  /** Contexts that every method here inherits, to choose a view of its result. */
+  context?: string | readonly string[] | undefined;
+}
+
+/** What `HttpServer` and `fetchHandler` both take. */
+export interface SiteOptions extends DispatcherOptions {
+  /** The one path on which a lone evaluator answers. Default: every path. */
+  path?: string | undefined;
+  /** The origins of other sites' pages that may call. Default: none. */
+  cors?: Cors | undefined;
+  /** A path that answers GET with 200, and with 503 once the server is closing; `true` for `/health`. Default: none. */
+  health?: boolean | string | undefined;
+}
+
+export type HeaderMap = Record<string, string>;
+
+/** Where calls to one path go. */
+export interface Route {
+  dispatcher: Dispatcher;
+  contentType: string;
+}
+
+/** What to do with a request: dispatch its body, refuse it with a JSON-RPC error, or send a page. */
+export type Verdict =
+  | { route: Route; headers: HeaderMap | undefined; refusal?: { status: number; error: RpcError } }
+  | { route?: undefined; status: number; headers: HeaderMap; body: string | Promise<string> };
+
+/** The part of a request that the verdict depends on. */
+export interface RequestHead {
+  method: string;
+  uri: string;
+  headers: Meta;
+  onLoopback: boolean;
+}
+
+/** The rules of an HTTP service, whatever carries its requests: paths, methods and origins. */
+export class Site {
+  readonly origins: OriginRule;
+  closing = false;
+  readonly #routes = new Map<string, Route>();
+  /** Takes every path that has no route of its own: to serve it, or to refuse it. */
+  readonly #fallback: Route;
+  readonly #servesAnyPath: boolean;
+  readonly #health: string | undefined;
+
+  constructor(
+    service: Evaluator | readonly Endpoint[],
+    options: SiteOptions,
+    createDispatcher = (evaluator: Evaluator, settings: DispatcherOptions): Dispatcher =>
+      new Dispatcher(evaluator, settings),
+  ) {
+    const route = (evaluator: Evaluator, settings: DispatcherOptions): Route => ({
+      dispatcher: createDispatcher(evaluator, settings),
+      contentType: settings.protocol?.contentType ?? 'application/json',
+    });
+    const endpoints: readonly Endpoint[] = isList(service)
+      ? service
+      : [{ path: options.path ?? '/', evaluator: service }];
+    for (const endpoint of endpoints) {
+      const path = normalPath(endpoint.path);
+      if (this.#routes.has(path)) throw new TypeError(`Two endpoints have the path "${endpoint.path}"`);
+      this.#routes.set(path, route(endpoint.evaluator, settingsOf(endpoint, options)));
+    }
+    const root = isList(service) || options.path !== undefined ? undefined : this.#routes.get('/');
+    this.#servesAnyPath = root !== undefined;
+    this.#fallback = root ?? route({ evaluate() {} }, options);
+    this.origins = new OriginRule(options.cors);
+    this.#health = options.health ? normalPath(options.health === true ? '/health' : options.health) : undefined;
+  }
+
+  judge(request: RequestHead): Verdict {
+    const { method, uri } = request;
+    const { origin, host } = request.headers;
+    const found = this.#servesAnyPath ? this.#fallback : (this.#routes.get(uri) ?? this.#routes.get(normalPath(uri)));
+    const route = found ?? this.#fallback;
+    const headers = origin === undefined ? undefined : this.origins.admit(origin, host, request.onLoopback);
+    if (origin !== undefined && !headers) {
+      return refuse(
+        route,
+        headers,
+        403,
+        `Pages from ${origin} may not call this server: list the origin in its cors option`,
+      );
+    }
+    if (method === 'POST' && found) return { route, headers };
+    if (method === 'OPTIONS' && headers)
+      return { status: 204, headers: { ...headers, ...preflight(request.headers) }, body: '' };
+    if ((method === 'GET' || method === 'HEAD') && normalPath(uri) === this.#health) {
+      const body = JSON.stringify({ status: this.closing ? 'closing' : 'ok' });
+      return {
+        status: this.closing ? 503 : 200,
+        headers: { ...headers, 'content-type': 'application/json', 'cache-control': 'no-store' },
+        body,
+      };
+    }
+    if (!found) return refuse(route, headers, 404, 'Object not found', ErrorCode.MethodNotFound);
+    return refuse(route, { ...headers, allow: 'POST' }, 405, 'Send calls with POST');
+  }
+}
+
+/** A URI's path, decoded, with one leading slash and no trailing one. */
+export function normalPath(uri: string): string {
+  const segments = (uri.split('?', 1)[0] ?? '').split('/').filter((segment) => segment !== '');
+  try {
+    return decodeURI(`/${segments.join('/')}`);
+  } catch {
+    return `/${segments.join('/')}`;
+  }
+}
+
+function isList(service: Evaluator | readonly Endpoint[]): service is readonly Endpoint[] {
+  return Array.isArray(service);
+}
+
+function settingsOf(endpoint: Endpoint, server: SiteOptions): DispatcherOptions {
+  const contexts = [endpoint.context ?? []].flat();
+  const mark: Middleware = (call, next) => {
+    call.context.attributes.endpointContexts = contexts;
+    return next(call);
+  };
+  return {
+    ...server,
+    ...Object.fromEntries(Object.entries(endpoint).filter(([, value]) => value !== undefined)),
+    limits: { ...server.limits, ...endpoint.limits },
+    validators: [...(server.validators ?? []), ...(endpoint.validators ?? [])],
+    middleware: [...(contexts.length > 0 ? [mark] : []), ...(server.middleware ?? []), ...(endpoint.middleware ?? [])],
+  };
+}
+
+function refuse(
+  route: Route,
+  headers: HeaderMap | undefined,
+  status: number,
+  message: string,
+  code: number = ErrorCode.InvalidRequest,
+): Verdict {
+  return { route, headers, refusal: { status, error: new RpcError(code, message) } };
+}
+
+function preflight(asked: Meta): HeaderMap {
+  return {
+    'access-control-allow-methods': 'POST',
+    'access-control-allow-headers': asked['access-control-request-headers'] ?? 'content-type',
+    'access-control-max-age': '600',
+  };
+}

@@ -1,0 +1,33 @@
+const EMPTY = Buffer.alloc(0);
+/** A chunk under this size is copied, since the object that would hold it outweighs its bytes. */
+const SMALL = 4096;
+
+/** Gathers the chunks of one message, in time and memory that are linear however finely it arrives. */
+export class ByteStore {
+  length = 0;
+  #chunks: Buffer[] = [];
+  /** Small chunks since the last large one. */
+  #crumbs = 0;
+
+  add(chunk: Buffer): void {
+    this.length += chunk.length;
+    this.#chunks.push(chunk);
+    this.#crumbs = chunk.length < SMALL ? this.#crumbs + 1 : 0;
+    if (this.#crumbs < 256) return;
+    this.#chunks.push(Buffer.concat(this.#chunks.splice(-this.#crumbs)));
+    this.#crumbs = 0;
+  }
+
+  /** Returns all that was added, and empties the store. */
+  take(): Buffer {
+    const whole = this.#chunks.length > 1 ? Buffer.concat(this.#chunks, this.length) : (this.#chunks[0] ?? EMPTY);
+    this.clear();
+    return whole;
+  }
+
+  clear(): void {
+    this.#chunks = [];
+    this.length = 0;
+    this.#crumbs = 0;
+  }
+}

@@ -1,0 +1,69 @@
+import { extname, resolve } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import type { Limits } from '@trunkline/core';
+
+/** Any program that speaks JSON-RPC on its stdin and stdout. It is started without a shell. */
+export interface Command {
+  command: string;
+  args?: readonly string[] | undefined;
+  /** Added to this process's environment. */
+  env?: Record<string, string | undefined> | undefined;
+  cwd?: string | undefined;
+}
+
+/** How a module's workers are started. */
+export interface LaunchOptions extends Pick<Command, 'env' | 'cwd'> {
+  /** Flags for a module's Node process. This process's own are not inherited. */
+  execArgv?: readonly string[] | undefined;
+}
+
+/** How to start one worker. */
+export interface Launch {
+  /** For errors and the log. Arguments may hold secrets, so they are left out. */
+  name: string;
+  isModule: boolean;
+  command: string;
+  args(limits: Limits): string[];
+  env(): NodeJS.ProcessEnv;
+  cwd: string | undefined;
+}
+
+const DEBUG_FLAG = /(^|\s)--(inspect(-brk|-wait|-port)?|debug-port)(=\S*|\s+\d\S*)?(?=\s|$)/g;
+
+export function launchOf(target: string | URL | Command, options: LaunchOptions): Launch {
+  if (typeof target !== 'string' && !(target instanceof URL)) {
+    const { command, args = [], env, cwd = options.cwd } = target;
+    if (typeof command !== 'string') throw new TypeError('Expected a module path, a file URL or { command, args }');
+    return {
+      name: command,
+      isModule: false,
+      command,
+      args: () => [...args],
+      env: () => environment({ ...options.env, ...env }),
+      cwd,
+    };
+  }
+  const isUrl = target instanceof URL || target.startsWith('file:');
+  const url = isUrl ? new URL(target) : pathToFileURL(resolve(options.cwd ?? '', target));
+  const extension = extname(fileURLToPath(import.meta.url));
+  const main = fileURLToPath(new URL(`./worker-main${extension}`, import.meta.url));
+  // In a checkout the worker's own program is TypeScript too.
+  const loader = extension === '.ts' ? ['--import', import.meta.resolve('tsx')] : [];
+  return {
+    name: fileURLToPath(url),
+    isModule: true,
+    command: process.execPath,
+    args: (limits) => [...loader, ...(options.execArgv ?? []), main, url.href, JSON.stringify(limits, finite)],
+    env: () => environment(options.env),
+    cwd: options.cwd,
+  };
+}
+
+/** A debugger's flags are dropped, since a child would fight this process for its port. */
+function environment(added: Command['env']): NodeJS.ProcessEnv {
+  return { ...process.env, NODE_OPTIONS: process.env.NODE_OPTIONS?.replace(DEBUG_FLAG, ''), ...added };
+}
+
+function finite(_: string, value: unknown): unknown {
+  return value === Infinity ? Number.MAX_SAFE_INTEGER : value;
+}

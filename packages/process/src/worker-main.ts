@@ -1,0 +1,41 @@
+// The program that runs a user's module in a child. It speaks on descriptor 3, so nothing that the module prints, by
+// any route, can reach a reply. Its first line there says whether the module loaded.
+import { Socket } from 'node:net';
+import { type Evaluator, isRecord } from '@trunkline/core';
+import { importModule } from '@trunkline/files';
+import { StdioServer } from './stdio-server.ts';
+
+const [, , moduleUrl = '', limits = '{}'] = process.argv;
+const channel = new Socket({ fd: 3, allowHalfOpen: true }).on('error', () => {});
+
+// Ctrl-C reaches the whole process group, and the parent may want to finish its calls first.
+process.on('SIGINT', () => {});
+
+function evaluatorFrom(exported: unknown): Evaluator {
+  const made: unknown =
+    typeof exported === 'function' && exported.prototype ? Reflect.construct(exported, []) : exported;
+  if (isEvaluator(made)) return made;
+  throw new TypeError(`${moduleUrl} must have an Evaluator, or a class of one, as its default export`);
+}
+
+function isEvaluator(value: unknown): value is Evaluator {
+  return isRecord(value) && typeof value.evaluate === 'function';
+}
+
+async function start(): Promise<void> {
+  const loaded = await importModule(new URL(moduleUrl));
+  const options = isRecord(loaded.serverOptions) ? loaded.serverOptions : {};
+  const server = new StdioServer(evaluatorFrom(loaded.default), {
+    limits: JSON.parse(limits),
+    ...options,
+    framing: 'ndjson',
+  });
+  server.once('closing', () => server.close().then(() => process.exit()));
+  channel.write('{"ready":true}\n');
+  await server.listen({ input: channel, output: channel });
+}
+
+start().catch((error: unknown) => {
+  const { name, message, stack } = error instanceof Error ? error : new Error(String(error));
+  channel.end(`${JSON.stringify({ name, message, stack })}\n`, () => process.exit(1));
+});

@@ -1,0 +1,1 @@
+export { type Handler, type Methods, router } from './router.ts';

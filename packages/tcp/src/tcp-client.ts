@@ -1,0 +1,13 @@
+import { Client, type ClientOptions, type UntypedApi } from '@trunkline/core';
+import { type TcpTransportOptions, tcpTransport } from './tcp-transport.ts';
+
+/** What a `TcpClient` takes. */
+export interface TcpClientOptions extends ClientOptions, TcpTransportOptions {}
+
+/** A client over one lasting connection, which it opens on first use and again after it breaks. */
+export class TcpClient<Api = UntypedApi> extends Client<Api> {
+  /** `address` is `tcp://host:port`, `tls://host:port`, `unix:///path` or a bare `host:port`. */
+  constructor(address: string | URL, options: TcpClientOptions = {}) {
+    super(tcpTransport(address, options), options);
+  }
+}

@@ -1,0 +1,1 @@
+export { MemoryClient, type MemoryClientOptions } from './memory-client.ts';
