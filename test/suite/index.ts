@@ -1,0 +1,25 @@
+import { describe } from 'vitest';
+import { callTests } from './calls.ts';
+import { limitTests } from './limits.ts';
+import { optionTests } from './options.ts';
+import { streamTests } from './streams.ts';
+import { twoWayTests } from './two-way.ts';
+import { wireTests } from './wire.ts';
+
+/**
+ * Every behaviour that transports share. A transport's test passes:
+ * - `name`, as in `context.transport`;
+ * - `start(preset)`, which serves `createService(preset)` until the test ends, and resolves with `connect(options)` for a
+ *   client and `raw()` for a function from a message's text to its reply's;
+ * - `twoWay`, if a server can call its client; and `cancels: false` if only a deadline stops a plain call.
+ */
+export function commonSuite(transport) {
+  const client = async (preset, options) => (await transport.start(preset)).connect(options);
+  const harness = { cancels: true, ...transport, client };
+  describe('the wire', () => wireTests(harness));
+  describe('calls', () => callTests(harness));
+  describe('options', () => optionTests(harness));
+  describe('limits', () => limitTests(harness));
+  describe('streams', () => streamTests(harness));
+  if (harness.twoWay) describe('two-way calls', () => twoWayTests(harness));
+}
