@@ -7,6 +7,15 @@ export interface Evaluator {
   evaluate(method: string, params: Params | undefined, context: CallContext): unknown;
   /** What is known of a method before it runs. The access log leaves out the bodies of a `sensitive` one. */
   lookup?(method: string): { readonly sensitive?: boolean | undefined } | undefined;
+  /** Answers `rpc.discover` with an OpenRPC document. */
+  describe?(info: ApiInfo): unknown;
+}
+
+/** What an OpenRPC document says of the API as a whole. */
+export interface ApiInfo {
+  title?: string | undefined;
+  version?: string | undefined;
+  description?: string | undefined;
 }
 
 /** Middleware's notes for the handler. Add your own by declaration merging on the `trunkline` module. */

@@ -20,7 +20,7 @@ export type {
   StreamOptions,
 } from './client/options.ts';
 export { shield } from './emitter.ts';
-export type { Attributes, Call, CallContext, Evaluator, PeerContext } from './evaluator.ts';
+export type { ApiInfo, Attributes, Call, CallContext, Evaluator, PeerContext } from './evaluator.ts';
 export { atLeast, type Limits, limitError, pastLimit } from './limits.ts';
 export { type Body, type Id, isAsyncIterable, isRecord, type Meta, type Params, type RpcRequest } from './messages.ts';
 export type { Middleware } from './middleware.ts';

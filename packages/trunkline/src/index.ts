@@ -2,6 +2,7 @@ export * from '@trunkline/access-log';
 export {
   type AccessEvent,
   type AccessLog,
+  type ApiInfo,
   type ApiProxy,
   type Attributes,
   type BatchEntry,

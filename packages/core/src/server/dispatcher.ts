@@ -9,6 +9,7 @@ import { byteLength, excerpt, toBase64, toText } from '../wire/bytes.ts';
 import { JsonCodec } from '../wire/json-codec.ts';
 import { brokenLimit, childrenOf } from '../wire/json-scan.ts';
 import { BatchReply } from './batch-reply.ts';
+import { discoverable } from './discovery.ts';
 import { ExchangeSession } from './exchange-session.ts';
 import { ItemSource } from './item-source.ts';
 import type { Dialect, ServerOptions } from './options.ts';
@@ -44,7 +45,7 @@ export class Dispatcher {
       throw new TypeError('Expected an Evaluator, which has an evaluate() method. Wrap plain functions in router().');
     }
     const { protocol, dialect, validators = [], middleware = [] } = options;
-    const service = protocol?.extend?.(evaluator) ?? evaluator;
+    const service = discoverable(protocol?.extend?.(evaluator) ?? evaluator, evaluator, options.discovery);
     const layers = middleware.map(keepingContext);
     if (validators.length > 0) layers.unshift(validating(validators, options.exposeErrors === true));
     this.limits = resolveLimits(options.limits);

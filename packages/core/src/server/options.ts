@@ -1,5 +1,5 @@
 import type { AccessLog } from '../access-log.ts';
-import type { Call } from '../evaluator.ts';
+import type { ApiInfo, Call } from '../evaluator.ts';
 import type { Limits } from '../limits.ts';
 import type { RpcRequest } from '../messages.ts';
 import type { Middleware } from '../middleware.ts';
@@ -36,4 +36,6 @@ export interface ServerOptions {
   json?: Json | undefined;
   /** Departures from JSON-RPC. */
   dialect?: Dialect | undefined;
+  /** Whether `rpc.discover` describes the service, or what it says of the API as a whole. Default true. */
+  discovery?: boolean | ApiInfo | undefined;
 }
