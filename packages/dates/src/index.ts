@@ -1,0 +1,1 @@
+export { type DateFormat, dateFormat } from './date-format.ts';
