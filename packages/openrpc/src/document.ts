@@ -1,0 +1,75 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { ApiInfo } from '@trunkline/core';
+import { Components } from './components.ts';
+import { type JsonSchema, jsonSchemaOf } from './json-schema.ts';
+import { type ContentDescriptor, listParams, type ParamList } from './params.ts';
+
+/** The part of a router's record that is described. The router loads this package, so its own type cannot be imported. */
+interface DescribedMethod {
+  readonly name: string;
+  readonly params?: StandardSchemaV1 | undefined;
+  readonly result?: StandardSchemaV1 | undefined;
+  readonly paramNames?: readonly string[] | undefined;
+  readonly summary?: string | undefined;
+  readonly errors?: readonly { code: number; message: string }[] | undefined;
+  readonly contexts: readonly string[];
+  readonly streams?: boolean | undefined;
+}
+
+/** One method of an OpenRPC document. */
+export interface OpenRpcMethod extends ParamList {
+  name: string;
+  summary?: string;
+  result: ContentDescriptor;
+  errors?: { code: number; message: string }[];
+  /** The result can be read as a stream. Its schema is the array that a plain call gets. */
+  'x-stream'?: true;
+  'x-contexts'?: string[];
+  /** The params that travel in the name, as `id` does in `getPost/{id}`. They are not in `params`. */
+  'x-placeholders'?: string[];
+}
+
+/** What `rpc.discover` returns. */
+export interface OpenRpcDocument {
+  openrpc: string;
+  info: { title: string; version: string; description?: string };
+  methods: OpenRpcMethod[];
+  components?: { schemas: Record<string, JsonSchema> };
+}
+
+/** Describes a router's methods, in their order, as an OpenRPC document with draft-07 schemas. */
+export function openRpcDocument(
+  router: { readonly records: ReadonlyMap<string, DescribedMethod> },
+  { title = 'API', version = '0.0.0', description }: ApiInfo = {},
+): OpenRpcDocument {
+  const components = new Components();
+  const methods = Array.from(router.records.values(), (record) => describeMethod(record, components));
+  return {
+    openrpc: '1.3.2',
+    info: { title, version, ...(description && { description }) },
+    methods,
+    ...(components.schemas.size > 0 && { components: { schemas: Object.fromEntries(components.schemas) } }),
+  };
+}
+
+function describeMethod(record: DescribedMethod, components: Components): OpenRpcMethod {
+  const { name, summary, errors = [], contexts, streams } = record;
+  const params = components.resolve(components.adopt(jsonSchemaOf(record.params, 'input'), `${name}.params`));
+  const result = components.adopt(jsonSchemaOf(record.result, 'output'), `${name}.result`);
+  const placeholders = name.match(/(?<=\{)[^{}]+(?=\})/g) ?? [];
+  return {
+    name,
+    ...(summary && { summary }),
+    ...without(placeholders, listParams(params, record.paramNames)),
+    result: { name: 'result', schema: streams ? { type: 'array', items: result } : result },
+    ...(errors.length > 0 && { errors: errors.map(({ code, message }) => ({ code, message })) }),
+    ...(streams && { 'x-stream': true }),
+    ...(contexts.length > 0 && { 'x-contexts': [...contexts] }),
+    ...(placeholders.length > 0 && { 'x-placeholders': placeholders }),
+  };
+}
+
+function without(placeholders: readonly string[], list: ParamList): ParamList {
+  if (placeholders.length === 0) return list;
+  return { ...list, paramStructure: 'by-name', params: list.params.filter(({ name }) => !placeholders.includes(name)) };
+}

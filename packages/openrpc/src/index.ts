@@ -1,0 +1,1 @@
+export { type OpenRpcDocument, type OpenRpcMethod, openRpcDocument } from './document.ts';

@@ -1,0 +1,54 @@
+import { isRecord } from '@trunkline/core';
+import type { JsonSchema } from './json-schema.ts';
+
+/** A param or a result. */
+export interface ContentDescriptor {
+  name: string;
+  description?: string;
+  required?: boolean;
+  schema: JsonSchema | boolean;
+}
+
+/** What a method object says about its params. */
+export interface ParamList {
+  paramStructure: 'by-name' | 'by-position' | 'either';
+  params: ContentDescriptor[];
+  /** The schema of the params as a whole, where a list cannot say it all: an array, a map, a union, or `{}` for any. */
+  'x-params'?: JsonSchema;
+}
+
+/** Splits the schema of a method's params into OpenRPC's list. `names` are the declared ones, in order. */
+export function listParams(schema: JsonSchema, names: readonly string[] | undefined): ParamList {
+  if (schema.type === 'object') return fromObject(schema, names);
+  if (schema.type === 'array') return fromArray(schema, names);
+  if (names && Object.keys(schema).length === 0) {
+    return { paramStructure: 'either', params: names.map((name) => descriptor(name, schema, false)) };
+  }
+  return { paramStructure: 'either', params: [], 'x-params': schema };
+}
+
+function fromObject(schema: JsonSchema, names: readonly string[] | undefined): ParamList {
+  const required = Array.isArray(schema.required) ? schema.required : [];
+  const params = Object.entries(isRecord(schema.properties) ? schema.properties : {})
+    .map(([name, each]) => descriptor(name, each, required.includes(name)))
+    .sort((a, b) => Number(b.required) - Number(a.required));
+  const isMap = !isRecord(schema.properties) || schema.additionalProperties || schema.patternProperties;
+  // OpenRPC wants optional params last. If that moved one, the list no longer shows the positions that the router binds.
+  const inOrder = !isMap && params.every(({ name }, at) => name === names?.[at]);
+  return { paramStructure: inOrder ? 'either' : 'by-name', params, ...(isMap ? { 'x-params': schema } : {}) };
+}
+
+function fromArray(schema: JsonSchema, names: readonly string[] | undefined): ParamList {
+  const { items, minItems = 0, additionalItems } = schema;
+  const params = (Array.isArray(items) ? items : []).map((each, at) =>
+    descriptor(names?.[at] ?? `arg${at + 1}`, each, at < Number(minItems)),
+  );
+  const isOpen = !Array.isArray(items) || additionalItems;
+  return { paramStructure: 'by-position', params, ...(isOpen ? { 'x-params': schema } : {}) };
+}
+
+function descriptor(name: string, schema: unknown, required: boolean): ContentDescriptor {
+  if (!isRecord(schema)) return { name, required, schema: schema !== false };
+  const { description } = schema;
+  return { name, ...(typeof description === 'string' && { description }), required, schema };
+}
