@@ -1,0 +1,75 @@
+import type { Socket } from 'node:net';
+import type { Limits, Link, Receiver } from '@trunkline/core';
+import { WebSocket } from 'ws';
+
+const NORMAL = 1000;
+const TOO_BIG = 1009;
+/** With this much unwritten, the link reports that it is full. */
+const FULL_AT = 256 * 1024;
+const SILENT_PINGS = 3;
+
+/** Past `maxPayload`, ws hangs up at once. This one reports it and stays open, so that the sender can be told why. */
+export class PatientWebSocket extends WebSocket {
+  override close(code?: number, reason?: string | Buffer): void {
+    // The echo of a peer's own 1009 always has a reason, if only an empty one.
+    if (code === TOO_BIG && reason === undefined) this.emit('too-large');
+    else super.close(code, reason);
+  }
+}
+
+/** Settings for ws at both ends. Compression would queue messages where the socket's backpressure cannot see them. */
+export function settingsFor({ maxMessageBytes }: Limits): { maxPayload: number; perMessageDeflate: false } {
+  return { maxPayload: Math.min(maxMessageBytes, 2 ** 31 - 1), perMessageDeflate: false };
+}
+
+/** Makes an open WebSocket a link, and reports to the receiver that `attach` gives for it. */
+export function linkOver(ws: WebSocket, socket: Socket, keepAlive: number, attach: (link: Link) => Receiver): Link {
+  let closeCode = NORMAL;
+  let cause: Error | undefined;
+  const link: Link = {
+    send(text) {
+      ws.send(text);
+      return socket.writableLength < FULL_AT || !socket.writableNeedDrain;
+    },
+    pause: (paused) => (paused ? ws.pause() : ws.resume()),
+    close(force) {
+      if (force) return ws.terminate();
+      ws.removeAllListeners('message').resume();
+      ws.close(closeCode, '');
+    },
+  };
+  const receiver = attach(link);
+  socket.on('drain', () => receiver.drained());
+  ws.on('message', (data: Buffer, isBinary) => receiver.receive(isBinary ? data : data.toString()));
+  ws.on('too-large', () => {
+    closeCode = TOO_BIG;
+    receiver.ended(true);
+  });
+  ws.on('error', (error) => {
+    cause ??= error;
+  });
+  ws.on('close', (code, reason) => {
+    if (code !== NORMAL) cause ??= new Error(`it closed with code ${code} ${JSON.stringify(String(reason))}`);
+    receiver.closed(cause);
+  });
+  if (keepAlive > 0) watch(ws, socket, keepAlive);
+  return link;
+}
+
+/** Pings, and drops a peer from which no byte comes. While this side is not reading, silence proves nothing. */
+function watch(ws: WebSocket, socket: Socket, interval: number): void {
+  let read = socket.bytesRead;
+  let unanswered = 0;
+  const beat = (): void => {
+    if (socket.bytesRead > read || ws.isPaused) unanswered = 0;
+    read = socket.bytesRead;
+    if (unanswered++ < SILENT_PINGS) {
+      ws.ping();
+    } else {
+      ws.emit('error', new Error(`it answered none of ${SILENT_PINGS} pings, ${interval} ms apart`));
+      ws.terminate();
+    }
+  };
+  const timer = setInterval(beat, Math.min(interval, 2 ** 31 - 1));
+  ws.on('close', () => clearInterval(timer));
+}
