@@ -1,0 +1,59 @@
+import type { Receiver } from '@trunkline/core';
+import { textOf } from '@trunkline/lines';
+import type { Message } from 'amqplib';
+import type { BrokerConnection } from './broker-connection.ts';
+import { MessageType } from './message-format.ts';
+
+/** The streams that one server connection is sending, and the inbox where their grants and cancels arrive. */
+export class HeldStreams {
+  /** The inbox's name, once `open` has resolved. */
+  inbox = '';
+  readonly #connection: BrokerConnection;
+  readonly #streams = new Map<string, { caller: string; receiver: Receiver }>();
+
+  constructor(connection: BrokerConnection) {
+    this.#connection = connection;
+  }
+
+  get size(): number {
+    return this.#streams.size;
+  }
+
+  async open(): Promise<void> {
+    const all = (): { caller: string; receiver: Receiver }[] => [...this.#streams.values()];
+    this.inbox = await this.#connection.openInbox((message) => this.#control(message));
+    this.#connection.watchInboxes(
+      () => all().map(({ caller }) => caller),
+      (vanished) => {
+        for (const { caller, receiver } of all()) if (caller === vanished) receiver.closed();
+      },
+    );
+    this.#connection.channel.on('drain', () => {
+      for (const { receiver } of all()) receiver.drained();
+    });
+  }
+
+  add(request: Message, receiver: Receiver): void {
+    const key = keyOf(request);
+    // Two streams under one name could not be told apart, and the older would never end.
+    this.#streams.get(key)?.receiver.closed();
+    this.#streams.set(key, { caller: request.properties.replyTo, receiver });
+  }
+
+  delete(request: Message): void {
+    this.#streams.delete(keyOf(request));
+  }
+
+  #control(message: Message): void {
+    const key = keyOf(message);
+    const receiver = this.#streams.get(key)?.receiver;
+    const gone = message.properties.type === MessageType.Gone;
+    if (!gone && message.content.length > 0) receiver?.receive(textOf(message.content));
+    // A message that is not JSON is answered with an error, which ends the exchange but not the producer.
+    if (gone || !this.#streams.has(key)) receiver?.closed();
+  }
+}
+
+function keyOf({ properties }: Message): string {
+  return `${properties.replyTo} ${properties.correlationId}`;
+}
