@@ -213,9 +213,6 @@ importers:
       '@trunkline/core':
         specifier: workspace:*
         version: link:../core
-      '@trunkline/router':
-        specifier: workspace:*
-        version: link:../router
 
   packages/otel:
     dependencies:
@@ -246,6 +243,9 @@ importers:
       '@trunkline/files':
         specifier: workspace:*
         version: link:../files
+      '@trunkline/openrpc':
+        specifier: workspace:*
+        version: link:../openrpc
 
   packages/tcp:
     dependencies:
@@ -291,9 +291,6 @@ importers:
 
   packages/websocket:
     dependencies:
-      '@trunkline/browser':
-        specifier: workspace:*
-        version: link:../browser
       '@trunkline/core':
         specifier: workspace:*
         version: link:../core

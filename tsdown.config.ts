@@ -8,6 +8,7 @@ const entry: Record<string, string> = {
   index: 'packages/trunkline/src/index.ts',
   'worker-main': 'packages/process/src/worker-main.ts',
   cli: 'packages/cli/src/main.ts',
+  'cli-worker': 'packages/cli/src/cli-worker.ts',
   ...Object.fromEntries(subpaths.map((name) => [name, `packages/${name}/src/index.ts`])),
 };
 

@@ -1,7 +1,7 @@
 import { createServer, type IncomingMessage, type Server as NodeServer, type ServerResponse } from 'node:http';
 import type { ServerOptions as TlsOptions } from 'node:https';
 import type { Socket } from 'node:net';
-import { ErrorCode, type Evaluator, type Meta, pastLimit, RpcError, Server } from '@trunkline/core';
+import { ErrorCode, type Evaluator, type Meta, type Origin, pastLimit, RpcError, Server } from '@trunkline/core';
 import { Listener, type ListenOptions } from '@trunkline/lines';
 import { Connection } from './connections.ts';
 import { type MountedRequest, type MountedResponse, parsedBody, takeOver } from './mounting.ts';
@@ -17,8 +17,13 @@ export interface HttpServerOptions extends SiteOptions {
   tls?: TlsOptions | undefined;
 }
 
-/** Takes over a connection that asks for another protocol. */
-export type UpgradeHandler = (request: IncomingMessage, socket: Socket, head: Buffer) => void;
+/** Takes over a connection that asks for another protocol. `caller` has its address and its headers. */
+export type UpgradeHandler = (
+  request: IncomingMessage,
+  socket: Socket,
+  head: Buffer,
+  caller: Pick<Origin, 'remote' | 'meta'>,
+) => void;
 
 /** Serves an evaluator, or several endpoints, over HTTP or HTTPS. */
 export class HttpServer extends Server {
@@ -85,8 +90,11 @@ export class HttpServer extends Server {
 
   /** For transports that share this port: hands over the upgrade requests for `path`, or for any, that pass the `Origin` rule. */
   onUpgrade(path: string | undefined, handler: UpgradeHandler): void {
+    const key = path === undefined ? path : normalPath(path);
+    if (this.#upgrades.has(key))
+      throw new Error(`Upgrades of ${key ?? 'any path'} are taken already: give this one its own path`);
     if (this.#upgrades.size === 0) this.socketServer.on('upgrade', (request, _, head) => this.#upgrade(request, head));
-    this.#upgrades.set(path === undefined ? path : normalPath(path), handler);
+    this.#upgrades.set(key, handler);
   }
 
   protected async stopAccepting(): Promise<void> {
@@ -122,14 +130,14 @@ export class HttpServer extends Server {
 
   #upgrade(request: IncomingMessage, head: Buffer): void {
     const { socket, headers } = request;
-    const { onLoopback } = this.#connectionOf(socket);
+    const { onLoopback, remote } = this.#connectionOf(socket);
     const handler = this.#upgrades.get(normalPath(request.url ?? '/')) ?? this.#upgrades.get(undefined);
     const admitted = headers.origin === undefined || this.#site.origins.admit(headers.origin, headers.host, onLoopback);
     socket.on('error', () => {});
     if (admitted && handler) {
       // Closing it is now the other transport's job.
       this.#connections.delete(socket);
-      handler(request, socket, head);
+      handler(request, socket, head, { remote, meta: metaOf(request) });
     } else {
       socket.write(
         `HTTP/1.1 ${admitted ? '404 Not Found' : '403 Forbidden'}\r\nconnection: close\r\ncontent-length: 0\r\n\r\n`,
@@ -140,7 +148,7 @@ export class HttpServer extends Server {
 }
 
 /** Node gives each header as one string, but for `set-cookie`, which has no place in a request. */
-export function metaOf({ headers }: IncomingMessage): Meta {
+function metaOf({ headers }: IncomingMessage): Meta {
   if (headers['set-cookie'] === undefined) return headers as Meta;
   const { 'set-cookie': _, ...rest } = headers;
   return rest as Meta;

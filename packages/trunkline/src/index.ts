@@ -24,6 +24,7 @@ export {
   ErrorCode,
   type Evaluator,
   type Exchange,
+  hidePassword,
   type Id,
   type Json,
   type Limits,

@@ -6,6 +6,10 @@ const TRANSPORTS = {
   'tcp:': 'tcp',
   'tls:': 'tcp',
   'unix:': 'tcp',
+  'ws:': 'websocket',
+  'wss:': 'websocket',
+  'amqp:': 'amqp',
+  'amqps:': 'amqp',
 } as const;
 
 type Scheme = keyof typeof TRANSPORTS;

@@ -196,7 +196,7 @@ export class Lane implements ChannelOwner {
   }
 
   #restoreLater(cause: unknown): void {
-    if (!(this.transport.persistent ?? this.#host.answer) || (isRecord(cause) && cause.permanent === true)) return;
+    if (!(this.transport.persistent || this.#host.answer) || (isRecord(cause) && cause.permanent === true)) return;
     this.#restoring = setTimeout(() => this.open(), backoff(++this.#restores));
     // A client that listens must outlive the outage; one that only calls has no need to.
     if (!this.#host.answer) this.#restoring.unref?.();

@@ -85,7 +85,7 @@ export class LinkChannel extends Channel {
   accept(message: unknown): boolean {
     if (Array.isArray(message)) {
       if (!isForCaller(message)) return false;
-      for (const reply of message) if (isRecord(reply)) this.accept(reply);
+      this.#acceptArray(message.filter(isRecord));
       return true;
     }
     if (!isRecord(message)) return false;
@@ -113,6 +113,16 @@ export class LinkChannel extends Channel {
     this.session?.closed();
     this.#adoptOrphans();
     super.closed(this.#orphans[0] ?? cause);
+  }
+
+  /** A server that answers a batch's lines with one array has said all that it will about that batch. */
+  #acceptArray(replies: Record<string, unknown>[]): void {
+    const packs = new Set(replies.map((reply) => this.pending.find(idIn(reply), false)?.pack));
+    for (const reply of replies) this.accept(reply);
+    for (const call of this.calls()) {
+      if (typeof call.pack !== 'object' || !packs.has(call.pack)) continue;
+      this.pending.fail(call, 'BAD_RESPONSE', 'its answer to the batch leaves this call out', undefined, 'abandoned');
+    }
   }
 
   #acceptReply(reply: Record<string, unknown>): boolean {
