@@ -40,6 +40,12 @@ export class NodeExchange implements Responder {
 
   /** Reads the body as it arrives, up to the size limit, and dispatches it. */
   read(): void {
+    // Pipelined requests take turns, or the replies to a client that never reads would pile up.
+    if (this.#response.socket === null) this.#response.once('socket', () => process.nextTick(() => this.#readNow()));
+    else this.#readNow();
+  }
+
+  #readNow(): void {
     const request = this.#request;
     const { maxMessageBytes } = this.#route.dispatcher.limits;
     if (Number(request.headers['content-length']) > maxMessageBytes) {

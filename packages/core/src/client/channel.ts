@@ -21,6 +21,8 @@ export interface ChannelOwner {
   readonly transport: Transport;
   /** There may be room for a queued call. */
   vacated(): void;
+  /** A request is about to leave. */
+  trying(): void;
   /** A server answered. */
   reached(): void;
   /** A request failed though the link stays. Calls in `unsent` never left, and go elsewhere or are rejected. */

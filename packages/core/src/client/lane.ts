@@ -45,7 +45,8 @@ export class Lane implements ChannelOwner {
   readonly #watcher: LaneWatcher;
   #inlet: Inlet | undefined;
   #attempt: AbortController | undefined;
-  #state: 'new' | 'up' | 'down' | 'closed' = 'new';
+  #state: 'new' | 'up' | 'down' | 'reconnecting' | 'closed' = 'new';
+  #connectsOnDemand = false;
   #cause: unknown;
   #openedAt = 0;
   /** Attempts to restore a persistent link, since it was last steady. */
@@ -71,7 +72,7 @@ export class Lane implements ChannelOwner {
         (cause) => this.#giveUp(cause),
       );
       this.opening.catch(() => {});
-      if (this.#state === 'down') this.#report('reconnecting');
+      this.trying();
     }
     return this.opening;
   }
@@ -103,6 +104,12 @@ export class Lane implements ChannelOwner {
     if (this.#host.pending.queue.size > 0) this.#watcher.changed(this);
   }
 
+  trying(): void {
+    if (this.#state !== 'down') return;
+    this.#state = 'reconnecting';
+    this.#report('reconnecting');
+  }
+
   reached(): void {
     this.failures = 0;
     this.retryAt = 0;
@@ -113,12 +120,8 @@ export class Lane implements ChannelOwner {
   }
 
   missed(cause: unknown, unsent: PendingCall[]): void {
-    const isNews = performance.now() >= this.retryAt;
-    this.#markFailed(isNews);
-    if (this.#connectsOnDemand) {
-      if (this.#state === 'down' && isNews) this.#report('reconnecting');
-      this.#markDown(cause);
-    }
+    this.#markFailed(performance.now() >= this.retryAt);
+    if (this.#connectsOnDemand) this.#markDown(cause);
     this.#watcher.failed(this, cause, unsent);
   }
 
@@ -130,8 +133,6 @@ export class Lane implements ChannelOwner {
     this.#markDown(cause);
     this.#watcher.changed(this);
   }
-
-  #connectsOnDemand = false;
 
   async #connect(): Promise<[Inlet, Link | RequestLink]> {
     const { limits, openTimeout } = this.#host;

@@ -30,6 +30,7 @@ export class RequestChannel extends Channel {
       call.parcel = parcel;
       return this.take(call);
     });
+    this.owner.trying();
     try {
       const body = this.#isBatch(parcel) ? this.writer.join(parts) : (parts[0] ?? '');
       if (fits(body, this.limits.maxMessageBytes)) parcel.handle = this.#link.request(body, parcel);

@@ -69,6 +69,8 @@ export abstract class Server extends Emitter<ServerEvents> implements AsyncDispo
   }
 
   async #shutDown(grace: number): Promise<void> {
+    // A handler that calls `close` is not yet listed as running, and must get to send its reply.
+    await Promise.resolve();
     const drained = Promise.all(this.#dispatchers.map((dispatcher) => dispatcher.drain()));
     const ended = Promise.allSettled([drained, this.stopAccepting(drained)]);
     await pTimeout(ended, { milliseconds: grace > MAX_DELAY ? Infinity : Math.max(grace, 1), message: false });
