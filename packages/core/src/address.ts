@@ -1,7 +1,7 @@
 /** A URL as logs and errors may show it: its password, and secrets in its query, become `***`. */
 export function hidePassword(url: string): string {
   return url
-    .replace(/^([^/]*\/\/[^:/]*:).*@/s, '$1***@')
+    .replace(/^((?:[^/]*\/\/)?[^:/[]*:)(?!\/\/|\d+[/?]).*@/s, '$1***@')
     .replace(/([?&][^=&]*(?:pass|token|secret|key)[^=&]*=)[^&]*/gi, '$1***');
 }
 
