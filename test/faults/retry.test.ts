@@ -48,6 +48,12 @@ it('resends an idempotent call that may have run', async () => {
   expect(await closing(connect(server.url, { retry })).call('read', [], { idempotent: true })).toBe('ok');
 });
 
+it('reports a call as sent if any of its attempts was', async () => {
+  const server = await serve(router({ die: () => new Promise(() => server.close({ grace: 0 })) }), 'tcp://127.0.0.1:0');
+  const call = closing(connect(server.url, { retry })).call('die', [], { idempotent: true });
+  await expect(call).rejects.toMatchObject({ code: 'UNREACHABLE', sent: true });
+});
+
 it("never resends for a peer's error code", async () => {
   let seen = 0;
   const url = await fakeHttp(({ id }) => ({ jsonrpc: '2.0', error: { code: -32009, message: `${++seen}` }, id }));

@@ -49,8 +49,11 @@ export interface Origin {
 
 /** A server's way to answer one message, on a transport that pairs each message with one reply. No method throws. */
 export interface Responder {
-  /** Sends a stream's item ahead of the reply. Returns false to be sent no more until it calls `Receiver.drained`. */
-  send(text: string): boolean;
+  /**
+   * Sends a stream's item ahead of the reply. Returns false to be sent no more until it calls `Receiver.drained`.
+   * Without it, the items come as one array in the reply.
+   */
+  send?(text: string): boolean;
   /** Ends the exchange; with no body if there is nothing to say. `crashed` marks a lone call's -32603. */
   reply(body: Body | undefined, crashed: boolean): void;
   /** Ends the exchange with no reply, because the server's grace period is over. */

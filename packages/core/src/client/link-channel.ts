@@ -152,7 +152,7 @@ export class LinkChannel extends Channel {
   #answer(message: unknown, text: string): void {
     if (this.session) {
       this.session.receive(text);
-    } else if (isRecord(message) && (typeof message.id === 'string' || typeof message.id === 'number')) {
+    } else if (!this.#full && isRecord(message) && (typeof message.id === 'string' || typeof message.id === 'number')) {
       const error = new RpcError(ErrorCode.MethodNotFound, 'Method not found: this client has no evaluator');
       this.#write(this.writer.codec.error(error, JSON.stringify(message.id)));
     }

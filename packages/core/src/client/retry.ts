@@ -14,11 +14,16 @@ export function retrying({
   atLeast(0, 'retry.delay', delay);
   atLeast(0, 'retry.maxDelay', maxDelay);
   return (deadline, idempotent) => async (call, next) => {
+    let sent = false;
     for (let attempt = 1; ; attempt++) {
       try {
         return await next(call);
       } catch (error) {
-        if (attempt >= attempts || !(error instanceof TransportError) || !mayResend(error, idempotent)) throw error;
+        if (!(error instanceof TransportError)) throw error;
+        // The caller must not conclude from the last attempt that none ran.
+        sent ||= error.sent;
+        Object.assign(error, { sent });
+        if (attempt >= attempts || !mayResend(error, idempotent)) throw error;
         const wait = (error.retryAfter ?? 0) + backoff(attempt, delay, maxDelay);
         if (performance.now() + wait >= deadline) throw error;
         await sleep(wait, call.context.signal);

@@ -5,18 +5,18 @@ import { compose, type Middleware } from '../middleware.ts';
 import type { ServerProtocol } from '../protocol.ts';
 import { ErrorCode, invalidRequest, RpcError } from '../rpc-error.ts';
 import type { Origin, Receiver, Responder } from '../transport.ts';
-import { byteLength, excerpt, toBase64, toText } from '../wire/bytes.ts';
+import { excerpt, toText } from '../wire/bytes.ts';
 import { JsonCodec } from '../wire/json-codec.ts';
 import { brokenLimit, childrenOf } from '../wire/json-scan.ts';
 import { BatchReply } from './batch-reply.ts';
 import { discoverable } from './discovery.ts';
 import { ExchangeSession } from './exchange-session.ts';
-import { ItemSource } from './item-source.ts';
+import { deliverItems } from './item-delivery.ts';
 import type { Dialect, ServerOptions } from './options.ts';
 import { ReplyWriter } from './reply-writer.ts';
 import { applyDialect, exactId, flawOf, idOfUnparsed, sourceId } from './request-rules.ts';
 import { RunningCall, restoreGetters, ServerContext } from './running-call.ts';
-import { cancelled, type Session } from './session.ts';
+import type { Session } from './session.ts';
 import { validating } from './validators.ts';
 
 /** A server's options, and a wire format to use in place of JSON-RPC. */
@@ -61,7 +61,7 @@ export class Dispatcher {
   process(text: string): Promise<string | undefined> {
     return new Promise((resolve) => {
       const reply = (body?: Body): void => resolve(body === undefined ? body : toText(body));
-      this.respond(text, { send: () => true, reply, abort: reply }, { transport: 'memory', remote: undefined }, false);
+      this.respond(text, { reply, abort: reply }, { transport: 'memory', remote: undefined });
     });
   }
 
@@ -69,9 +69,9 @@ export class Dispatcher {
    * For transports: answers one message through `responder`, perhaps before it returns. An `RpcError` in place of the
    * body is logged and sent as the reply. The receiver takes a stream's grants and cancels, and news that the caller left.
    */
-  respond(body: Body | RpcError, responder: Responder, origin: Origin, canStream = true): Receiver {
+  respond(body: Body | RpcError, responder: Responder, origin: Origin): Receiver {
     const session = new ExchangeSession(this, responder, origin);
-    session.canStream = canStream && !this.#protocol;
+    session.canStream = responder.send !== undefined && !this.#protocol;
     if (typeof body === 'string' || body instanceof Uint8Array) session.start(body);
     else this.refuse(session, body);
     return session;
@@ -241,44 +241,10 @@ export class Dispatcher {
       return;
     }
     if (call.slot < 0) call.session.track(call);
-    this.#drainItems(call, result).then(
+    deliverItems(call, result, this.#writer).then(
       (value) => this.#writer.succeed(call, value),
       (error) => this.#writer.fail(call, error),
     );
-  }
-
-  /** Sends the items as a stream, or returns them as one array to a caller that did not ask for one. */
-  async #drainItems(call: RunningCall, iterable: AsyncIterable<unknown>): Promise<unknown[] | null> {
-    const { session, idText = 'null' } = call;
-    const source = new ItemSource(iterable);
-    call.items = source;
-    if (call.done) source.stop();
-    if (call.context?.streaming) {
-      const ready = (): boolean => {
-        if (call.credit < 1 && !session.hearsGrants) throw cancelled('the caller can grant no more items');
-        return call.credit >= 1 && !session.full;
-      };
-      await source.pump(ready, (item) => {
-        const text = this.codec.item(item, idText);
-        if (!fits(text, this.limits.maxMessageBytes)) throw this.#writer.oversized();
-        call.credit--;
-        session.sendItem(text);
-      });
-      return null;
-    }
-    const items: unknown[] = [];
-    let room = this.limits.maxMessageBytes;
-    await source.pump(
-      () => true,
-      (item) => {
-        const value = item instanceof Uint8Array && !this.#protocol ? toBase64(item) : item;
-        room -=
-          byteLength(this.#protocol?.encodeOutcome({ id: null, result: value }, true) ?? this.codec.value(value)) + 1;
-        if (room < 0) throw this.#writer.oversized();
-        items.push(value);
-      },
-    );
-    return items;
   }
 }
 

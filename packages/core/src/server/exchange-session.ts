@@ -55,7 +55,7 @@ export class ExchangeSession extends Session implements Receiver {
   sendItem(text: string): void {
     // From its first item on, a stream is timed by its caller, who counts silence.
     clearTimeout(this.#timer);
-    if (!this.#responder.send(text)) this.full = true;
+    if (!this.#responder.send?.(text)) this.full = true;
   }
 
   finish(): void {}

@@ -5,7 +5,7 @@ import { fits, type Limits, pastLimit } from '../limits.ts';
 import type { Body } from '../messages.ts';
 import type { ServerProtocol } from '../protocol.ts';
 import { ErrorCode, RpcError } from '../rpc-error.ts';
-import { byteLength } from '../wire/bytes.ts';
+import { byteLength, toBase64 } from '../wire/bytes.ts';
 import type { JsonCodec } from '../wire/json-codec.ts';
 import type { BatchReply } from './batch-reply.ts';
 import type { ServerOptions } from './options.ts';
@@ -16,8 +16,8 @@ import type { Session } from './session.ts';
 /** Ends calls: turns each outcome into a reply that fits, hides what callers must not see, and logs it. */
 export class ReplyWriter {
   readonly #evaluator: Evaluator;
-  readonly #codec: JsonCodec;
-  readonly #limits: Limits;
+  readonly codec: JsonCodec;
+  readonly limits: Limits;
   readonly #options: ServerOptions;
   readonly #protocol: ServerProtocol | undefined;
   readonly log: AccessLog | undefined;
@@ -29,8 +29,8 @@ export class ReplyWriter {
     options: ServerOptions & { protocol?: ServerProtocol | undefined },
   ) {
     this.#evaluator = evaluator;
-    this.#codec = codec;
-    this.#limits = limits;
+    this.codec = codec;
+    this.limits = limits;
     this.#options = options;
     this.#protocol = options.protocol;
     this.log = options.accessLog?.enabled ? options.accessLog : undefined;
@@ -70,9 +70,17 @@ export class ReplyWriter {
     for (const log of batch.logs) log();
   }
 
+  /** An item as it stands in an array of items, and about how many bytes it takes there. JSON has bytes as base64. */
+  element(item: unknown): { value: unknown; bytes: number } {
+    if (this.#protocol)
+      return { value: item, bytes: byteLength(this.#protocol.encodeOutcome({ id: null, result: item }, true)) };
+    const value = item instanceof Uint8Array ? toBase64(item) : item;
+    return { value, bytes: byteLength(this.codec.value(value)) };
+  }
+
   /** The error for a result, or a stream's item, that is past the size limit. */
   oversized(): RpcError {
-    return new RpcError(ErrorCode.InternalError, `The result ${pastLimit('maxMessageBytes', this.#limits)}`);
+    return new RpcError(ErrorCode.InternalError, `The result ${pastLimit('maxMessageBytes', this.limits)}`);
   }
 
   record(call: RunningCall, direction: AccessEvent['direction'], ended?: { result: unknown; error: unknown }): void {
@@ -94,7 +102,7 @@ export class ReplyWriter {
   #encode(call: RunningCall, result: unknown, error: RpcError | undefined): Body | undefined {
     if (call.idText === undefined) return undefined;
     const body = this.#write(call, call.idText, result, error);
-    if (!fits(body, call.batch ? call.batch.room : this.#limits.maxMessageBytes)) throw this.oversized();
+    if (!fits(body, call.batch ? call.batch.room : this.limits.maxMessageBytes)) throw this.oversized();
     return body;
   }
 
@@ -108,7 +116,7 @@ export class ReplyWriter {
   }
 
   #write(call: RunningCall, idText: string, result: unknown, error: RpcError | undefined): Body {
-    if (!this.#protocol) return error ? this.#codec.error(error, idText) : this.#codec.result(result, idText);
+    if (!this.#protocol) return error ? this.codec.error(error, idText) : this.codec.result(result, idText);
     const id = idFromText(idText) ?? null;
     return this.#protocol.encodeOutcome(error ? { id, error } : { id, result }, call.batch !== undefined);
   }
