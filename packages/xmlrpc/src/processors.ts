@@ -1,0 +1,45 @@
+import { ErrorCode, type Params, RpcError, type RpcRequest } from '@trunkline/core';
+
+/** Reshapes one method's calls before middleware and routing. Both functions get the params as the caller sent them. */
+export interface ParameterProcessor {
+  /** Segments to append to the method's name: `[42]` routes `blog.getPost` to `blog.getPost/42`. */
+  pathArguments?(params: unknown[]): readonly unknown[];
+  /** The params that the handler gets, such as named ones. */
+  parameters?(params: unknown[]): Params | undefined;
+}
+
+/** Stands in for the params of a call whose processor threw, so that the error takes the same path as a handler's. */
+export class ProcessorFailure {
+  readonly #error: unknown;
+
+  constructor(error: unknown) {
+    this.#error = error;
+  }
+
+  rethrow(): never {
+    throw this.#error;
+  }
+}
+
+/** The request that a call stands for. XML-RPC has no ids, but only a request with one is answered. */
+export function toRequest(method: string, params: unknown[], id: number, processor?: ParameterProcessor): RpcRequest {
+  if (!processor) return { method, params, id };
+  try {
+    const segments = processor.pathArguments?.(params).map(toSegment) ?? [];
+    return {
+      method: [method, ...segments].join('/'),
+      params: processor.parameters ? processor.parameters(params) : params,
+      id,
+    };
+  } catch (error) {
+    return { method, params: new ProcessorFailure(error), id };
+  }
+}
+
+function toSegment(value: unknown, at: number): string {
+  if (value === '' || !['string', 'number', 'bigint', 'boolean'].includes(typeof value)) {
+    const why = `path argument ${at + 1} must be a number, a boolean or a string that is not empty`;
+    throw new RpcError(ErrorCode.InvalidParams, `Invalid params: ${why}`);
+  }
+  return encodeURIComponent(String(value));
+}

@@ -1,0 +1,25 @@
+import { parseUrl, type UntypedApi } from '@trunkline/core';
+import { type CookieStore, HttpClient, type HttpClientOptions } from '@trunkline/http';
+import { CookieJar } from './cookie-jar.ts';
+import { type XmlRpcOptions, xmlRpc } from './xml-rpc.ts';
+
+/** What an `XmlRpcClient` takes. */
+export interface XmlRpcClientOptions
+  extends Omit<HttpClientOptions, 'protocol' | 'cookies' | 'json' | 'members'>,
+    Pick<XmlRpcOptions, 'apacheExtensions'> {
+  /** Whether the server's cookies are kept and sent back, or your own store for them. Default true. */
+  cookies?: boolean | CookieStore | undefined;
+}
+
+/** A client for an XML-RPC server. A fault is an `RpcError`, and `batch` uses `system.multicall`. */
+export class XmlRpcClient<Api = UntypedApi> extends HttpClient<Api> {
+  constructor(url: string | URL, { cookies = true, apacheExtensions, ...options }: XmlRpcClientOptions = {}) {
+    super(url, {
+      ...options,
+      protocol: xmlRpc({ apacheExtensions }),
+      // The specification requires a User-Agent.
+      headers: { 'user-agent': 'Trunkline', ...options.headers },
+      cookies: cookies === true ? new CookieJar(parseUrl(url, ['http:', 'https:'])) : cookies || undefined,
+    });
+  }
+}
