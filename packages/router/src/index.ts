@@ -1,1 +1,12 @@
-export { type Handler, type Methods, router } from './router.ts';
+export { type ArgumentResolver, arg } from './arg.ts';
+export { type BearerAuthOptions, bearerAuth } from './bearer-auth.ts';
+export { isRouter } from './collect.ts';
+export { type RpcServiceOptions, rpcMethod, rpcService } from './decorators.ts';
+export type { CallOutcome, RouterEvents } from './events.ts';
+export { type ExtendedResult, extendedResult } from './extended-result.ts';
+export { type Method, type MethodOptions, method } from './method.ts';
+export { type Normaliser, normaliser } from './normaliser.ts';
+export type { DeclaredError, MethodRecord } from './record.ts';
+export { type Handler, type MethodSource, type Methods, type Router, type RouterOptions, router } from './router.ts';
+export { jsonSchemaOf, type ParamIssue } from './schema.ts';
+export { type ServiceOptions, service } from './service.ts';

@@ -1,41 +1,104 @@
-import {
-  type CallContext,
-  ErrorCode,
-  type Evaluator,
-  isRecord,
-  type Params,
-  RpcError,
-  type Typed,
-} from '@trunkline/core';
+import type { CallContext, Evaluator, Typed } from '@trunkline/core';
+import type { ApiOf } from './api-types.ts';
+import { collect, ROUTER } from './collect.ts';
+import { type Listener, type Listeners, noListeners, type RouterEvents } from './events.ts';
+import type { Method } from './method.ts';
+import { MethodTable } from './method-table.ts';
+import type { Normaliser } from './normaliser.ts';
+import { ObservedCall } from './observed-call.ts';
+import { type Contexts, contextsOf, type MethodRecord, nested } from './record.ts';
+import { notFound, run } from './run.ts';
 
 /** A method as a plain function. Declared as a method so that it may narrow its params and its context. */
 export type Handler = {
   handle(params: never, context: CallContext): unknown;
 }['handle'];
 
-/** Handlers by name. A nested object gives dotted names, such as `math.add`. */
+/** Handlers by name. A group under a key gives dotted names, such as `math.add`. */
 export interface Methods {
-  readonly [name: string]: Handler | Methods;
+  readonly [name: string]: Handler | Method | MethodSource;
 }
 
-type Runnable = (params: Params | undefined, context: CallContext) => unknown;
+/** Decorators leave no trace in a type, so this is any object that is not a function. */
+type DecoratedInstance = object & { readonly [Symbol.hasInstance]?: never };
 
-/** Makes an evaluator from a map of functions. Only its own, listed names can be called. */
-export function router<Tree extends Methods>(methods: Tree): Evaluator & Typed<Tree> {
-  const table = new Map<string, Runnable>();
-  const add = (tree: object, prefix: string): void => {
-    for (const [name, value] of Object.entries(tree)) {
-      if (typeof value === 'function') table.set(prefix + name, value.bind(tree));
-      else if (isRecord(value)) add(value, `${prefix}${name}.`);
-      else throw new TypeError(`The method "${prefix}${name}" must be a function`);
+/** A group of methods: a map, a router, an instance of a decorated class, or a list of these. */
+export type MethodSource = Methods | readonly [MethodSource, ...MethodSource[]] | DecoratedInstance;
+
+/** What every way of making a router takes. */
+export interface RouterOptions<Prefix extends string = string> {
+  /** Goes before every name, with no separator. */
+  prefix?: Prefix | undefined;
+  /** Contexts that its methods inherit. */
+  contexts?: Contexts | undefined;
+  /** Turn results into wire values. The first that matches is used, and a nested router's come first. */
+  normalisers?: readonly Normaliser[] | undefined;
+}
+
+/** An evaluator that runs method records. Nested in another, it keeps its listeners and normalisers. */
+export interface Router<Api = unknown> extends Evaluator, Typed<Api> {
+  /** Every method, by its full name. */
+  readonly records: ReadonlyMap<string, MethodRecord>;
+  /** The record that a call of this name would run. */
+  lookup(name: string): MethodRecord | undefined;
+  /** Calls `listener`, and awaits it, at that point of every call. */
+  on<Name extends keyof RouterEvents>(name: Name, listener: Listener<Name>): this;
+  /** Stops calling `listener`. */
+  off<Name extends keyof RouterEvents>(name: Name, listener: Listener<Name>): this;
+}
+
+/** Makes an evaluator from functions, methods, services and other routers. Only own, listed names can be called. */
+export function router<Source extends MethodSource, const Prefix extends string = ''>(
+  methods: Source,
+  options?: RouterOptions<Prefix>,
+): Router<ApiOf<Source, Prefix>>;
+export function router(methods: MethodSource, options?: RouterOptions): Router {
+  return createRouter(collect(methods), options);
+}
+
+export function createRouter<Api>(records: readonly MethodRecord[], options: RouterOptions = {}): Router<Api> {
+  const { prefix, contexts, normalisers = [] } = options;
+  const own = noListeners();
+  const table = new MethodTable(
+    records.map((record) => ({
+      ...nested(record, prefix, contexts),
+      normalisers: [...record.normalisers, ...normalisers],
+      listeners: [own, ...record.listeners],
+    })),
+  );
+  const rule = { contexts: [], inherit: true, defaultContext: true };
+  const view = { ...rule, name: '', normalisers, contexts: contextsOf(rule, contexts) };
+  const update = <Name extends keyof RouterEvents>(
+    name: Name,
+    edit: (list: readonly Listener<Name>[]) => Listener<Name>[],
+  ): typeof self => {
+    const { byEvent } = own;
+    if (!Object.hasOwn(byEvent, name)) {
+      throw new TypeError(`A router has no event "${name}". It has ${Object.keys(byEvent).join(', ')}.`);
     }
+    own.byEvent = { ...byEvent, [name]: edit(byEvent[name]) };
+    own.count = Object.values(own.byEvent).flat().length;
+    return self;
   };
-  add(methods, '');
-  return {
+  const self: Router<Api> & { [ROUTER]: true } = {
+    [ROUTER]: true,
+    records: table.records,
+    lookup: (name) => table.records.get(name) ?? table.match(name)?.record,
+    describe: async (info) => (await import('@trunkline/openrpc')).openRpcDocument(self, info),
+    on: (name, listener) => update(name, (list) => [...list, listener]),
+    off: (name, listener) => update(name, (list) => list.filter((each) => each !== listener)),
     evaluate(method, params, context) {
-      const handler = table.get(method);
-      if (!handler) throw new RpcError(ErrorCode.MethodNotFound, `Method not found: ${method.slice(0, 200)}`);
-      return handler(params, context);
+      const match = table.match(method);
+      if (match ? match.record.listeners.some(isListening) : isListening(own)) {
+        return new ObservedCall(table, view, own, { method, params, context }).run();
+      }
+      if (!match) throw notFound(method);
+      return run(match.record, params, context, match.path?.());
     },
   };
+  return self;
+}
+
+function isListening(listeners: Listeners): boolean {
+  return listeners.count > 0;
 }

@@ -1,0 +1,123 @@
+import { type Call, isAsyncIterable } from '@trunkline/core';
+import type { CallOutcome, Listener, Listeners, RouterEvents } from './events.ts';
+import type { MethodTable } from './method-table.ts';
+import type { MethodRecord } from './record.ts';
+import { bind, contextsFor, notFound, present, type View } from './run.ts';
+import { tapStream } from './tap-stream.ts';
+
+/** One call that has listeners. Outer routers hear first on the way in, and last on the way out. */
+export class ObservedCall {
+  readonly #table: MethodTable;
+  /** Shapes an answer that a listener gives before there is a record. */
+  readonly #routerView: View;
+  readonly #routers: Listeners[];
+  readonly #call: Call;
+  #record: MethodRecord | undefined;
+
+  constructor(table: MethodTable, routerView: View, listeners: Listeners, call: Call) {
+    this.#table = table;
+    this.#routerView = routerView;
+    this.#routers = [listeners];
+    this.#call = call;
+  }
+
+  async run(): Promise<unknown> {
+    const first = await this.#attempt().catch((error) => this.#recover(error));
+    const event = { ...this.#facts(), outcome: first };
+    const outcome = await this.#emit('response', event).then(
+      (): CallOutcome => event.outcome,
+      (error): CallOutcome => ({ error }),
+    );
+    if ('error' in outcome || !isAsyncIterable(outcome.result)) return this.#finish(outcome);
+    return tapStream(outcome.result, {
+      end: async (failure) => {
+        const mapped = failure && (await this.#recover(failure.error));
+        await this.#finish(mapped && 'error' in mapped ? mapped : (failure ?? outcome));
+      },
+    });
+  }
+
+  async #attempt(): Promise<CallOutcome> {
+    const early = await this.#route();
+    if (early) return this.#answer(early.result);
+    const { method, params, context } = this.#call;
+    const match = this.#table.match(method);
+    if (!match) throw notFound(method);
+    const { record, path } = match;
+    this.#record = record;
+    const known = { method, context, record, contexts: contextsFor(record, context) };
+    const controller = { ...known, params: await bind(record, params, context, path?.()), handler: record.handler };
+    await this.#emit('controller', controller);
+    const view = { ...known, result: await controller.handler(controller.params, context) };
+    await this.#emit('view', view);
+    return { result: await present(record, view.result, context) };
+  }
+
+  /** Lets each router on the way to the method hear the request, even if one of them changes the way. */
+  async #route(): Promise<{ result: unknown } | undefined> {
+    let early: { result: unknown } | undefined;
+    const respond = (result: unknown): void => {
+      early = { result };
+    };
+    const event = Object.assign(this.#call, { respond });
+    for (const router of this.#routers) {
+      for (const listener of router.byEvent.request) {
+        await listener(event);
+        if (early) return early;
+      }
+      const next = this.#table.match(event.method)?.record.listeners.find((each) => !this.#routers.includes(each));
+      if (next) this.#routers.push(next);
+    }
+    return undefined;
+  }
+
+  async #recover(error: unknown): Promise<CallOutcome> {
+    let answer: { result: unknown } | undefined;
+    const respond = (result: unknown): void => {
+      answer = { result };
+    };
+    const event = { ...this.#facts(), error, respond };
+    try {
+      for (const listener of this.#listeners('exception')) {
+        await listener(event);
+        if (answer) return await this.#answer(answer.result);
+      }
+      return { error: event.error };
+    } catch (thrown) {
+      return { error: thrown };
+    }
+  }
+
+  /** A listener's answer is normalised, but it is not the method's result, so that schema does not apply. */
+  async #answer(result: unknown): Promise<CallOutcome> {
+    const record = this.#table.match(this.#call.method)?.record;
+    const view = { ...(record ?? this.#routerView), result: undefined };
+    return { result: await present(view, await result, this.#call.context) };
+  }
+
+  async #finish(outcome: CallOutcome): Promise<unknown> {
+    const event = { ...this.#facts(), outcome };
+    for (const listener of this.#listeners('finish')) {
+      try {
+        await listener(event);
+      } catch (error) {
+        console.error('Trunkline: a finish listener failed:', error);
+      }
+    }
+    if ('error' in outcome) throw outcome.error;
+    return outcome.result;
+  }
+
+  async #emit<Name extends keyof RouterEvents>(name: Name, event: RouterEvents[Name]): Promise<void> {
+    for (const listener of this.#listeners(name)) await listener(event);
+  }
+
+  #listeners<Name extends keyof RouterEvents>(name: Name): Listener<Name>[] {
+    const routers = name === 'controller' ? this.#routers : this.#routers.toReversed();
+    return routers.flatMap((router): readonly Listener<Name>[] => router.byEvent[name]);
+  }
+
+  #facts(): Omit<RouterEvents['finish'], 'outcome'> {
+    return { method: this.#call.method, context: this.#call.context, record: this.#record };
+  }
+}

@@ -1,0 +1,71 @@
+// The steps of one call. Each stays synchronous until the user's code returns a promise.
+import { type CallContext, ErrorCode, isAsyncIterable, type Params, RpcError } from '@trunkline/core';
+import { after, isThenable } from './after.ts';
+import { byName } from './bind-params.ts';
+import { normalise } from './normaliser.ts';
+import { contextsOf, type MethodRecord, type PathValues } from './record.ts';
+import { plainIssues, summarise } from './schema.ts';
+import { tapStream } from './tap-stream.ts';
+
+/** The part of a record that shapes its result. */
+export type View = Pick<MethodRecord, 'name' | 'result' | 'normalisers' | 'contexts' | 'inherit' | 'defaultContext'>;
+
+/** Runs a call that nothing listens to. */
+export function run(
+  record: MethodRecord,
+  params: Params | undefined,
+  context: CallContext,
+  path?: PathValues,
+): unknown {
+  const bound = bind(record, params, context, path);
+  return isThenable(bound) ? after(bound, (ready) => invoke(record, ready, context)) : invoke(record, bound, context);
+}
+
+function invoke(record: MethodRecord, params: unknown, context: CallContext): unknown {
+  const result = record.handler(params, context);
+  if (!shapesResult(record)) return result;
+  return isThenable(result)
+    ? after(result, (ready) => present(record, ready, context))
+    : present(record, result, context);
+}
+
+export function bind(
+  record: MethodRecord,
+  params: Params | undefined,
+  context: CallContext,
+  path?: PathValues,
+): unknown {
+  if (record.bind) return record.bind(params, context, path);
+  return path ? byName(params, undefined, path) : params;
+}
+
+/** Normalises and then checks a result, or each item of a stream. */
+export function present(view: View, result: unknown, context: CallContext): unknown {
+  if (!shapesResult(view)) return result;
+  if (!isAsyncIterable(result)) return presentValue(view, result, context);
+  return tapStream(result, { item: (item) => presentValue(view, item, context) });
+}
+
+/** A method's contexts, with those of the endpoint that the call came to. */
+export function contextsFor(view: View, context: CallContext): readonly string[] {
+  const { endpointContexts } = context.attributes;
+  return Array.isArray(endpointContexts) ? contextsOf(view, endpointContexts) : view.contexts;
+}
+
+export function notFound(name: string): RpcError {
+  return new RpcError(ErrorCode.MethodNotFound, `Method not found: ${name.slice(0, 200)}`);
+}
+
+function shapesResult(view: View): boolean {
+  return view.result !== undefined || view.normalisers.length > 0;
+}
+
+function presentValue(view: View, raw: unknown, context: CallContext): unknown {
+  const value = view.normalisers.length > 0 ? normalise(raw, view.normalisers, contextsFor(view, context)) : raw;
+  if (!view.result) return value;
+  return after(view.result['~standard'].validate(value), (verdict) => {
+    if (!verdict.issues) return verdict.value;
+    const issues = plainIssues(verdict.issues);
+    throw new Error(`The result of "${view.name}" does not match its schema: ${summarise(issues)}`, { cause: issues });
+  });
+}
