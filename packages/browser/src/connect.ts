@@ -1,0 +1,36 @@
+import { Client, type ClientOptions, parseUrl, type Transport, type UntypedApi } from '@trunkline/core';
+import { type FetchOptions, fetchTransport } from './fetch-transport.ts';
+import { socketTransport } from './socket-transport.ts';
+
+/** What `connect` takes in a browser. */
+export interface ConnectOptions extends ClientOptions, FetchOptions {
+  /** Opens a WebSocket though the URL is relative, `http:` or `https:`. Default false. */
+  webSocket?: boolean | undefined;
+}
+
+/** A page has both, and a worker has only `location`. */
+const page = globalThis as { document?: { baseURI: string }; location?: { href: string } };
+
+/**
+ * A client over `fetch`, or over WebSocket for a `ws:` or `wss:` URL. A URL may be relative to the page.
+ * It returns at once and connects on first use. Given several URLs, it spreads calls over them.
+ */
+export function connect<Api = UntypedApi>(
+  url: string | URL | readonly (string | URL)[],
+  options: ConnectOptions = {},
+): Client<Api> {
+  return new Client<Api>(
+    [url].flat().map((each) => transportFor(each, options)),
+    options,
+  );
+}
+
+function transportFor(address: string | URL, options: ConnectOptions): Transport {
+  const base = page.document?.baseURI ?? page.location?.href;
+  const absolute = URL.canParse(String(address), base) ? new URL(address, base) : address;
+  const url = parseUrl(absolute, ['http:', 'https:', 'ws:', 'wss:']);
+  if (url.username || url.password) throw new TypeError('A URL cannot hold a user or password here: use token');
+  url.hash = '';
+  if (options.webSocket) url.protocol = url.protocol.replace('http', 'ws');
+  return url.protocol.startsWith('ws') ? socketTransport(url) : fetchTransport(url, options);
+}

@@ -1,0 +1,123 @@
+import {
+  type Exchange,
+  hidePassword,
+  type Limits,
+  type Meta,
+  pastLimit,
+  type RequestLink,
+  type SentRequest,
+  type Transport,
+} from '@trunkline/core';
+import { noAnswer } from './no-answer.ts';
+
+const NEWLINE = 0x0a;
+
+/** How a client uses `fetch`. None of it applies to a WebSocket. */
+export interface FetchOptions {
+  /** Headers for every request. Metadata of the same name wins. */
+  headers?: Meta | undefined;
+  /** `'include'` sends cookies to another origin too. Default `'same-origin'`. */
+  credentials?: 'omit' | 'same-origin' | 'include' | undefined;
+  /** Your own `fetch`. */
+  fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined;
+}
+
+/** Reaches an `http:` or `https:` URL through `fetch`. */
+export function fetchTransport({ href }: URL, options: FetchOptions): Transport {
+  const send = async (init: RequestInit): Promise<Response> => {
+    try {
+      return await (options.fetch ?? fetch)(href, { credentials: options.credentials, ...init });
+    } catch (cause) {
+      throw noAnswer(cause);
+    }
+  };
+  return {
+    name: 'http',
+    address: hidePassword(href),
+    carriesMeta: true,
+    open: (receiver, { limits }): RequestLink => ({
+      request(body, exchange) {
+        const headers = new Headers({ 'content-type': 'application/json' });
+        for (const [name, value] of Object.entries({ ...options.headers, ...exchange.meta })) headers.set(name, value);
+        const request = new FetchRequest(exchange, limits);
+        send({ method: 'POST', headers, body, signal: request.signal })
+          .then((response) => request.read(response))
+          // `fetch` never says whether the request left, so `UNREACHABLE` cannot be promised.
+          .catch((cause: unknown) => exchange.fail('CONNECTION_LOST', cause));
+        return request;
+      },
+      check: async () => void (await send({ method: 'HEAD' })),
+      close: () => receiver.closed(),
+    }),
+  };
+}
+
+/** One request in flight: it reads the response, whole or a line at a time, and the client steers it. */
+class FetchRequest implements SentRequest {
+  readonly #controller = new AbortController();
+  readonly signal = this.#controller.signal;
+  readonly #exchange: Exchange;
+  readonly #limits: Limits;
+  /** The bytes of the message that is arriving. */
+  #parts: Uint8Array[] = [];
+  #size = 0;
+  #paused = false;
+  #resume: (() => void) | undefined;
+
+  constructor(exchange: Exchange, limits: Limits) {
+    this.#exchange = exchange;
+    this.#limits = limits;
+  }
+
+  abort(): void {
+    this.#controller.abort();
+    this.pause(false);
+  }
+
+  pause(paused: boolean): void {
+    this.#paused = paused;
+    if (!paused) this.#resume?.();
+  }
+
+  async read({ status, headers, body }: Response): Promise<void> {
+    const contentType = headers.get('content-type') ?? undefined;
+    const byLine = this.#exchange.kind === 'stream' && contentType?.includes('ndjson');
+    const reader = body?.getReader();
+    for (let next = await reader?.read(); next?.value; next = await reader?.read()) {
+      let rest: Uint8Array = next.value;
+      for (let end = byLine ? rest.indexOf(NEWLINE) : -1; end >= 0; end = rest.indexOf(NEWLINE)) {
+        this.#add(rest.subarray(0, end));
+        rest = rest.subarray(end + 1);
+        const line = this.#take();
+        // One byte is no message: it is the CR of a blank line.
+        if (line.length > 1) this.#exchange.receive(line);
+      }
+      this.#add(rest);
+      if (this.#paused) {
+        await new Promise<void>((resolve) => {
+          this.#resume = resolve;
+        });
+      }
+    }
+    this.#exchange.reply(this.#take(), { status, contentType, retryAfter: headers.get('retry-after') ?? undefined });
+  }
+
+  #add(bytes: Uint8Array): void {
+    this.#parts.push(bytes);
+    this.#size += bytes.length;
+    if (this.#size <= this.#limits.maxMessageBytes) return;
+    this.#exchange.fail('BAD_RESPONSE', new Error(`its reply ${pastLimit('maxMessageBytes', this.#limits)}`));
+    this.abort();
+    this.signal.throwIfAborted();
+  }
+
+  #take(): Uint8Array {
+    const whole = new Uint8Array(this.#size);
+    for (const part of this.#parts.reverse()) {
+      this.#size -= part.length;
+      whole.set(part, this.#size);
+    }
+    this.#parts = [];
+    return whole;
+  }
+}

@@ -1,0 +1,218 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { HttpServer } from 'trunkline/http';
+import { WebSocketServer } from 'trunkline/websocket';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { createService } from '../fixtures/service.ts';
+import { lacksChromium, launchChromium } from '../support/chromium.ts';
+import { closing } from '../support/cleanup.ts';
+import { bundle } from './bundle.ts';
+
+const PAGE = `<!doctype html><link rel="icon" href="data:,"><script type="module">
+  import * as trunkline from '/trunkline.js';
+  Object.assign(window, trunkline);
+  window.failure = (promise) => promise.catch((error) => ({
+    ...error, message: error.message, isRpc: error instanceof RpcError, isTransport: error instanceof TransportError,
+  }));
+</script>`;
+
+describe.skipIf(lacksChromium())('in Chromium', () => {
+  let browser = null;
+  let script = '';
+  beforeAll(async () => {
+    [browser, script] = await Promise.all([launchChromium(), bundle()]);
+  });
+  afterAll(() => browser?.close());
+
+  function sendFile({ url }, response) {
+    const isScript = url === '/trunkline.js';
+    response
+      .writeHead(200, { 'content-type': isScript ? 'text/javascript' : 'text/html' })
+      .end(isScript ? script : PAGE);
+  }
+
+  async function visit(url) {
+    const page = await browser.newPage();
+    const uncaught = [];
+    page.on('pageerror', (error) => uncaught.push(error));
+    onTestFinished(async () => {
+      await page.close();
+      expect(uncaught).toEqual([]);
+    });
+    await page.goto(url);
+    return page;
+  }
+
+  /** A page on one origin, whose `client` reaches a service on another. */
+  async function start(transport, { listed = true, preset, options } = {}) {
+    const site = createServer(sendFile).listen(0, '127.0.0.1');
+    onTestFinished(() => void site.close());
+    await once(site, 'listening');
+    const origin = `http://127.0.0.1:${site.address().port}`;
+    const service = createService(preset);
+    const Server = transport === 'http' ? HttpServer : WebSocketServer;
+    const server = closing(
+      await new Server(service.evaluator, { ...service.options, cors: listed ? origin : [] }).listen(),
+    );
+    const page = await visit(origin);
+    await page.evaluate(
+      ([url, settings]) => void Object.assign(window, { client: connect(url, settings) }),
+      [server.url, options],
+    );
+    return { page, server, events: () => service.evaluator.evaluate('events', undefined, {}) };
+  }
+
+  describe.each(['http', 'websocket'])('across origins, over %s', (transport) => {
+    it('calls, notifies and batches, with a token and metadata', async () => {
+      const { page, events } = await start(transport, { options: { token: 'abc', meta: { 'x-app': 'page' } } });
+      await page.evaluate(() => client.connect());
+      expect(await page.evaluate(() => client.api.math.double([4]))).toBe(8);
+      expect(await page.evaluate(() => client.call('context'))).toMatchObject({
+        transport,
+        meta: { authorization: 'Bearer abc', 'x-app': 'page' },
+      });
+      expect(await page.evaluate(() => failure(client.call('divide', { a: 1, b: 0 })))).toMatchObject({
+        isRpc: true,
+        code: -32000,
+        data: { a: 1 },
+      });
+      const outcomes = await page.evaluate(async () =>
+        (await client.batch([['add', [1, 2]], ['absent']])).map(({ result, error }) => result ?? error.code),
+      );
+      expect(outcomes).toEqual([3, -32601]);
+      await page.evaluate(() => client.notify('note', ['é😀']));
+      await expect.poll(events).toEqual(['é😀']);
+    });
+
+    it('sends more than its buffer holds', async () => {
+      const { page } = await start(transport);
+      const intact = await page.evaluate(async () => {
+        const text = 'ж😀'.repeat(100_000);
+        const echoes = await Promise.all([1, 2, 3, 4].map(() => client.call('echo', [text])));
+        return echoes.map((echo) => echo === text);
+      });
+      expect(intact).toEqual([true, true, true, true]);
+    });
+
+    it('streams values and bytes, and the items ahead of an error', async () => {
+      const { page } = await start(transport);
+      const read = (...call) =>
+        page.evaluate(async (args) => {
+          const items = [];
+          try {
+            for await (const item of client.stream(...args)) items.push(item instanceof Uint8Array ? [...item] : item);
+          } catch (error) {
+            items.push(error.code);
+          }
+          return items;
+        }, call);
+      expect(await read('count', { to: 500 })).toEqual(Array.from({ length: 500 }, (_, n) => n));
+      expect(await read('bytes')).toEqual([[0, 10, 255], { between: true }, [195, 169]]);
+      expect(await read('count', { failAt: 2 })).toEqual([0, 1, -32050]);
+    });
+
+    it("runs the producer's finally when the loop is left", async () => {
+      const { page, events } = await start(transport);
+      await page.evaluate(async () => {
+        for await (const _ of client.stream('count', { pad: 1000, every: 1 })) break;
+      });
+      await expect.poll(events).toEqual(['finally']);
+    });
+
+    it('fails a stream that is cut short', async () => {
+      const { page, server } = await start(transport);
+      await page.evaluate(() => {
+        window.stream = client.stream('count', { stallAt: 1 });
+        return stream.next();
+      });
+      await server.close({ grace: 0 });
+      expect(await page.evaluate(() => failure(stream.next()))).toMatchObject({ code: 'CONNECTION_LOST' });
+    });
+
+    it("aborts the handler's signal with the page's", async () => {
+      const { page, events } = await start(transport);
+      await page.evaluate(() => {
+        window.controller = new AbortController();
+        window.outcome = failure(client.call('hang', ['a'], { signal: controller.signal }));
+      });
+      await expect.poll(events).toEqual(['started a']);
+      await page.evaluate(() => controller.abort(new Error('enough')));
+      expect(await page.evaluate(() => outcome)).toMatchObject({ message: 'enough' });
+      await expect.poll(events).toEqual(['started a', 'aborted a']);
+    });
+
+    it('times out, and calls again', async () => {
+      const { page } = await start(transport);
+      await page.evaluate(() => client.connect());
+      const error = await page.evaluate(() => failure(client.call('hang', ['a'], { timeout: 200 })));
+      expect(error).toMatchObject({ isTransport: true, code: 'TIMEOUT' });
+      expect(await page.evaluate(() => client.call('add', [1, 1]))).toBe(2);
+    });
+
+    it('refuses a reply past its limit', async () => {
+      const { page } = await start(transport, { options: { limits: { maxMessageBytes: 1000 } } });
+      expect(await page.evaluate(() => failure(client.call('big', [2000])))).toMatchObject({
+        code: 'BAD_RESPONSE',
+        message: expect.stringContaining('maxMessageBytes'),
+      });
+    });
+
+    it("is told when a request is past the server's limit", async () => {
+      const { page } = await start(transport, { preset: 'tight' });
+      expect(await page.evaluate(() => failure(client.call('echo', ['x'.repeat(30_000)])))).toMatchObject({
+        code: -32600,
+        message: expect.stringContaining('maxMessageBytes'),
+      });
+    });
+
+    it('runs nothing for an origin that is not listed, and says what to check', async () => {
+      const { page, events } = await start(transport, { listed: false });
+      expect(await page.evaluate(() => failure(client.call('note', ['ran'])))).toMatchObject({
+        isTransport: true,
+        message: expect.stringContaining('cors'),
+      });
+      expect(await page.evaluate(() => failure(client.connect()))).toMatchObject({ code: 'UNREACHABLE' });
+      expect(await events()).toEqual([]);
+    });
+  });
+
+  it("answers the server's calls, streams and notifications with its evaluator", async () => {
+    const { page, server } = await start('websocket');
+    await page.evaluate((url) => {
+      async function* letters() {
+        yield* ['a', new Uint8Array([1, 255])];
+      }
+      const methods = new Map([
+        ['square', ([n]) => n * n],
+        ['letters', letters],
+        ['title', ([text]) => Object.assign(document, { title: text }).title],
+      ]);
+      window.client = connect(url, { evaluator: { evaluate: (method, params) => methods.get(method)(params) } });
+    }, server.url);
+    expect(await page.evaluate(() => client.call('callBack', ['square', [7]]))).toBe(49);
+    const items = [];
+    for await (const item of server.peers[0].stream('letters')) items.push(item);
+    expect(items).toEqual(['a', Buffer.from([1, 255])]);
+    await server.notify('title', ['News']);
+    await expect.poll(() => page.title()).toBe('News');
+  });
+
+  it("reaches its own origin by a relative URL, with the page's cookies and no cors", async () => {
+    const { evaluator } = createService();
+    const server = closing(await new HttpServer(evaluator, { path: '/app/rpc' }).listen());
+    new WebSocketServer(evaluator, { server, path: '/app/rpc' });
+    server.socketServer.removeAllListeners('request');
+    server.socketServer.on('request', (request, response) =>
+      (request.method === 'GET' ? sendFile : server.handler)(request, response),
+    );
+    const page = await visit(new URL('index.html#top', server.url).href);
+    await page.context().addCookies([{ name: 'session', value: '1', url: server.url }]);
+    const contexts = await page.evaluate(() =>
+      Promise.all([connect('rpc'), connect('/app/rpc', { webSocket: true })].map((each) => each.call('context'))),
+    );
+    expect(contexts).toMatchObject([
+      { transport: 'http', meta: { cookie: 'session=1' } },
+      { transport: 'websocket', meta: { cookie: 'session=1' } },
+    ]);
+  });
+});
