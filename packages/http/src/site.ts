@@ -26,9 +26,27 @@ export interface SiteOptions extends DispatcherOptions {
   cors?: Cors | undefined;
   /** A path that answers GET with 200, and with 503 once the server is closing; `true` for `/health`. Default: none. */
   health?: boolean | string | undefined;
+  /** A page that lists the methods and calls them; `true` for one at `/doc`. Default: none. */
+  docs?: boolean | DocsOptions | undefined;
+}
+
+/** Where the doc page is, and what it is called. */
+export interface DocsOptions {
+  /** Default `/doc`. */
+  path?: string | undefined;
+  /** Default: the title that `rpc.discover` gives. */
+  title?: string | undefined;
 }
 
 export type HeaderMap = Record<string, string>;
+
+/** The page holds the rest of its policy; this is the part that only a header can give. */
+const DOCS_HEADERS: HeaderMap = {
+  'content-type': 'text/html; charset=utf-8',
+  'content-security-policy': "frame-ancestors 'none'",
+  'x-content-type-options': 'nosniff',
+  'cache-control': 'no-cache',
+};
 
 /** Where calls to one path go. */
 export interface Route {
@@ -58,6 +76,7 @@ export class Site {
   readonly #fallback: Route;
   readonly #servesAnyPath: boolean;
   readonly #health: string | undefined;
+  readonly #docs: { path: string; title: string | undefined } | undefined;
 
   constructor(
     service: Evaluator | readonly Endpoint[],
@@ -82,6 +101,8 @@ export class Site {
     this.#fallback = root ?? route({ evaluate() {} }, options);
     this.origins = new OriginRule(options.cors);
     this.#health = options.health ? normalPath(options.health === true ? '/health' : options.health) : undefined;
+    const docs = options.docs === true ? {} : options.docs;
+    this.#docs = docs ? { path: normalPath(docs.path ?? '/doc'), title: docs.title } : undefined;
   }
 
   judge(request: RequestHead): Verdict {
@@ -109,8 +130,21 @@ export class Site {
         body,
       };
     }
+    const page = method === 'GET' || method === 'HEAD' ? this.#docPage(normalPath(uri)) : undefined;
+    if (page) return { status: 200, headers: { ...headers, ...DOCS_HEADERS }, body: page };
     if (!found) return refuse(route, headers, 404, 'Object not found', ErrorCode.MethodNotFound);
     return refuse(route, { ...headers, allow: 'POST' }, 405, 'Send calls with POST');
+  }
+
+  /** The page finds the endpoints from its own address, so it needs no telling of a prefix that was stripped on the way. */
+  #docPage(path: string): Promise<string> | undefined {
+    const docs = this.#docs;
+    if (!docs || !(this.#servesAnyPath ? path.endsWith(docs.path) : path === docs.path)) return undefined;
+    const segments = docs.path.split('/').filter((segment) => segment !== '').length;
+    // Where any path will do, the one beside the page is the likeliest to be routed here too.
+    const depth = this.#servesAnyPath ? Math.min(segments, 1) : segments;
+    const endpoints = Array.from(this.#routes, ([path, { contentType }]) => ({ path, contentType }));
+    return import('@trunkline/openrpc').then(({ docPage }) => docPage({ title: docs.title, depth, endpoints }));
   }
 }
 

@@ -70,6 +70,5 @@ function describeMethod(record: DescribedMethod, components: Components): OpenRp
 }
 
 function without(placeholders: readonly string[], list: ParamList): ParamList {
-  if (placeholders.length === 0) return list;
-  return { ...list, paramStructure: 'by-name', params: list.params.filter(({ name }) => !placeholders.includes(name)) };
+  return { ...list, params: list.params.filter(({ name }) => !placeholders.includes(name)) };
 }

@@ -29,8 +29,12 @@ export function listParams(schema: JsonSchema, names: readonly string[] | undefi
 
 function fromObject(schema: JsonSchema, names: readonly string[] | undefined): ParamList {
   const required = Array.isArray(schema.required) ? schema.required : [];
-  const params = Object.entries(isRecord(schema.properties) ? schema.properties : {})
+  const properties = isRecord(schema.properties) ? schema.properties : {};
+  // A name that the schema lacks is one that an argument resolver reads.
+  const resolved = (names ?? []).filter((name) => !Object.hasOwn(properties, name));
+  const params = Object.entries(properties)
     .map(([name, each]) => descriptor(name, each, required.includes(name)))
+    .concat(resolved.map((name) => descriptor(name, {}, true)))
     .sort((a, b) => Number(b.required) - Number(a.required));
   const isMap = !isRecord(schema.properties) || schema.additionalProperties || schema.patternProperties;
   // OpenRPC wants optional params last. If that moved one, the list no longer shows the positions that the router binds.
