@@ -19,7 +19,7 @@ export function decodeXml(body: Uint8Array, contentType = ''): string {
     const line = lossy.slice(0, lossy.indexOf('\ufffd')).split('\n').length;
     throw new RpcError(
       ErrorCode.ParseError,
-      `Parse error: line ${line} is not valid ${label.toUpperCase()}. Name the real encoding in the XML declaration.`,
+      `Parse error: line ${line} is not valid ${label.toUpperCase()}. Name the real encoding in the Content-Type or the declaration.`,
     );
   }
 }

@@ -1,4 +1,5 @@
-import { ErrorCode, type Params, RpcError, type RpcRequest } from '@trunkline/core';
+import { ErrorCode, type Evaluator, type Params, RpcError, type RpcRequest } from '@trunkline/core';
+import { isRouter } from '@trunkline/router';
 
 /** Reshapes one method's calls before middleware and routing. Both functions get the params as the caller sent them. */
 export interface ParameterProcessor {
@@ -9,7 +10,7 @@ export interface ParameterProcessor {
 }
 
 /** Stands in for the params of a call whose processor threw, so that the error takes the same path as a handler's. */
-export class ProcessorFailure {
+class ProcessorFailure {
   readonly #error: unknown;
 
   constructor(error: unknown) {
@@ -21,19 +22,32 @@ export class ProcessorFailure {
   }
 }
 
+/** For params that no `parameters` replaced: those after the leading ones that became path arguments. */
+const leftovers = new WeakMap<object, unknown[]>();
+
 /** The request that a call stands for. XML-RPC has no ids, but only a request with one is answered. */
 export function toRequest(method: string, params: unknown[], id: number, processor?: ParameterProcessor): RpcRequest {
   if (!processor) return { method, params, id };
   try {
-    const segments = processor.pathArguments?.(params).map(toSegment) ?? [];
+    const path = processor.pathArguments?.(params) ?? [];
+    if (!processor.parameters && path.every((value, at) => value === params[at])) {
+      leftovers.set(params, params.slice(path.length));
+    }
     return {
-      method: [method, ...segments].join('/'),
+      method: [method, ...path.map(toSegment)].join('/'),
       params: processor.parameters ? processor.parameters(params) : params,
       id,
     };
   } catch (error) {
     return { method, params: new ProcessorFailure(error), id };
   }
+}
+
+/** The params that `service` gets. A route binds its placeholders itself, so it must not get those values twice. */
+export function paramsFor(service: Evaluator, method: string, params: Params | undefined): Params | undefined {
+  if (params instanceof ProcessorFailure) params.rethrow();
+  const rest = params && leftovers.get(params);
+  return rest && isRouter(service) && !service.records.has(method) ? rest : params;
 }
 
 function toSegment(value: unknown, at: number): string {

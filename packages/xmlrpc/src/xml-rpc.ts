@@ -11,7 +11,7 @@ import {
 } from '@trunkline/core';
 import { MULTICALL, withIntrospection } from './introspection.ts';
 import { readMessage } from './message-reader.ts';
-import { type ParameterProcessor, ProcessorFailure, toRequest } from './processors.ts';
+import { type ParameterProcessor, paramsFor, toRequest } from './processors.ts';
 import { escapeText, replaceForbidden, writeValue } from './value-writer.ts';
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
@@ -72,8 +72,7 @@ export function xmlRpc(options: XmlRpcOptions = {}): Protocol {
       const service = withIntrospection(evaluator, processors);
       return {
         lookup: (method) => evaluator.lookup?.(method),
-        evaluate: (method, params, context) =>
-          params instanceof ProcessorFailure ? params.rethrow() : service.evaluate(method, params, context),
+        evaluate: (method, params, context) => service.evaluate(method, paramsFor(evaluator, method, params), context),
       };
     },
 
