@@ -1,0 +1,1 @@
+export { type ClientTracingOptions, clientTracing, serverTracing, type TracingOptions } from './tracing.ts';

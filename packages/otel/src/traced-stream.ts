@@ -1,0 +1,38 @@
+import { type Context, context } from '@opentelemetry/api';
+
+/** How a call ended, if it failed. Anything can be thrown, `undefined` included. */
+export type Failure = { error: unknown } | undefined;
+
+/**
+ * The same items, produced within `active`. `end` is called when they run out, fail or are given up, perhaps more than once.
+ * It is not a generator, whose `return` would wait for a pending `next`, and skip the clean-up if it had never started.
+ */
+export function tracedStream(
+  source: AsyncIterable<unknown>,
+  active: Context,
+  end: (failure?: Failure) => void,
+): AsyncIterableIterator<unknown> {
+  const iterator = context.with(active, () => source[Symbol.asyncIterator]());
+  return {
+    [Symbol.asyncIterator]() {
+      return this;
+    },
+    async next() {
+      try {
+        const step = await context.with(active, () => iterator.next());
+        if (step.done) end();
+        return step;
+      } catch (error) {
+        end({ error });
+        throw error;
+      }
+    },
+    async return(value) {
+      end();
+      // A Node stream's iterator does not release it before the first read, or during one.
+      if ('destroy' in source && typeof source.destroy === 'function') source.destroy();
+      await context.with(active, () => iterator.return?.(value));
+      return { done: true, value };
+    },
+  };
+}
