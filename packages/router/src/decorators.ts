@@ -12,8 +12,8 @@ const MARK = Symbol.for('trunkline.rpcMethod');
 
 export type Callable = (...args: never[]) => unknown;
 
-/** A class, whatever its constructor takes. */
-export type ServiceClass = new (...args: never[]) => object;
+/** A class that was found at run time, so that nothing is known of what its constructor takes. */
+export type ServiceClass = new (...args: unknown[]) => object;
 
 /** What `@rpcService` takes. */
 export interface RpcServiceOptions {
@@ -47,7 +47,7 @@ type Decoratable<In, Args> = In extends StandardSchemaV1
 export function rpcMethod<In extends OptionalSchema = undefined, Args extends ArgumentResolvers = Record<never, never>>(
   name?: string,
   options: MethodOptions<In, OptionalSchema, Args> = {},
-): (target: Decoratable<In, Args>, context: ClassMethodDecoratorContext<object>) => void {
+): (target: Decoratable<NoInfer<In>, NoInfer<Args>>, context: ClassMethodDecoratorContext<object>) => void {
   if (name !== undefined && typeof name !== 'string') throw new TypeError("Write @rpcMethod() or @rpcMethod('name')");
   return (original, context) => {
     requireStandard('@rpcMethod', context);

@@ -2,8 +2,16 @@ export { type ArgumentResolver, arg } from './arg.ts';
 export { type BearerAuthOptions, bearerAuth } from './bearer-auth.ts';
 export { isRouter } from './collect.ts';
 export { type RpcServiceOptions, rpcMethod, rpcService } from './decorators.ts';
+export { type DiscoverOptions, discover } from './discover.ts';
 export type { CallOutcome, RouterEvents } from './events.ts';
 export { type ExtendedResult, extendedResult } from './extended-result.ts';
+export {
+  type ImportEntry,
+  type LoadRoutesOptions,
+  loadRoutes,
+  type RouteEntry,
+  type RouteTable,
+} from './load-routes.ts';
 export { type Method, type MethodOptions, method } from './method.ts';
 export { type Normaliser, normaliser } from './normaliser.ts';
 export type { DeclaredError, MethodRecord } from './record.ts';
