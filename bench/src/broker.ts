@@ -1,0 +1,19 @@
+import { connect } from 'amqplib';
+
+export const BROKER = process.env.AMQP_URL ?? 'amqp://guest:guest@127.0.0.1:5672';
+
+/** Rejects if the broker cannot be reached. */
+export async function brokerVersion(): Promise<string> {
+  const broker = await connect(BROKER, { timeout: 5000 });
+  const { product, version } = broker.connection.serverProperties;
+  await broker.close();
+  return `${product} ${version}`;
+}
+
+export async function deleteQueue(queue: string): Promise<void> {
+  const broker = await connect(BROKER, { noDelay: true });
+  const channel = await broker.createChannel();
+  // A Trunkline server declares the second beside its own.
+  for (const name of [queue, `${queue}.suspects`]) await channel.deleteQueue(name);
+  await broker.close();
+}

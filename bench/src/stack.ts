@@ -1,0 +1,50 @@
+import { once } from 'node:events';
+import type { Server } from 'node:net';
+
+export type TransportName = 'tcp' | 'process' | 'http' | 'amqp' | 'websocket' | 'xmlrpc';
+
+export type Variant = 'packed' | 'log' | 'log-bodies' | 'zod' | 'middleware' | 'two-workers';
+
+/** What both ends of one measured pair are told. */
+export interface Setup {
+  transport: TransportName;
+  /** A file in `stacks/`. */
+  stack: string;
+  variant?: Variant | undefined;
+  broker: string;
+  queue: string;
+  /** Node's flags for a server that the client starts itself. */
+  serverFlags: string[];
+}
+
+export type Call = (method: string, params: unknown[]) => Promise<unknown>;
+
+export interface Caller {
+  call: Call;
+  /** Needed only to stop a child process: everything else ends with the client's own. */
+  close?(): Promise<unknown>;
+}
+
+/** One library's server and client. They never share a process. */
+export interface Stack {
+  /** Resolves with the address for `connect`. On the `process` transport the client starts its own server. */
+  serve(setup: Setup): Promise<string>;
+  connect(address: string, setup: Setup): Promise<Caller>;
+}
+
+export const HOST = '127.0.0.1';
+
+/** Four times the calls in flight, so that no consumer waits for the broker. */
+export const PREFETCH = 1024;
+
+export async function loadStack(name: string): Promise<Stack> {
+  return (await import(`./stacks/${name}.js`)).default;
+}
+
+/** Resolves with the port of a server that has been told to listen. */
+export async function portOf(server: Server): Promise<string> {
+  if (!server.listening) await once(server, 'listening');
+  const address = server.address();
+  if (typeof address !== 'object' || !address) throw new Error('The server is not listening on a port');
+  return `${address.port}`;
+}
