@@ -1,0 +1,63 @@
+import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import { Readable } from 'node:stream';
+import { type Client, RpcError, TransportError } from '@trunkline/core';
+import { Progress } from '../batch/progress.ts';
+import { type Entry, readCalls } from '../batch/read-calls.ts';
+import { ExitCode, exitCodeOf, messageOf, report, unreadable } from '../failure.ts';
+import { printNdjson } from '../print-ndjson.ts';
+import { type ClientFlags, withClient } from '../with-client.ts';
+
+export interface BatchFlags extends ClientFlags {
+  concurrency: number;
+}
+
+type Settled = { entry: Entry; result?: unknown; error?: unknown };
+
+export async function batch(url: string, file: string, flags: BatchFlags): Promise<void> {
+  try {
+    const size = file === '-' ? 0 : (await stat(file)).size;
+    await withClient(url, flags, async (client) => {
+      // A server that is down is reported once, and not for every line.
+      await client.connect();
+      const calls = readCalls(file === '-' ? process.stdin : createReadStream(file));
+      const settled = Readable.from(calls).map((entry) => run(client, entry), { concurrency: flags.concurrency });
+      await printNdjson(outcomesOf(settled, file === '-' ? 'stdin' : file, size));
+    });
+  } catch (error) {
+    throw unreadable(file, error);
+  }
+}
+
+async function run(client: Client, entry: Entry): Promise<Settled> {
+  try {
+    if (entry.problem !== undefined) return { entry, error: entry.problem };
+    return { entry, result: await client.call(entry.method, entry.params) };
+  } catch (error) {
+    return { entry, error };
+  }
+}
+
+/** Also reports bad lines, shows the progress and sets the exit code. */
+async function* outcomesOf(settled: AsyncIterable<Settled>, name: string, size: number): AsyncGenerator<object> {
+  const progress = new Progress();
+  try {
+    for await (const { entry, result, error } of settled) {
+      const code = error === undefined ? 0 : exitCodeOf(error);
+      process.exitCode = Math.max(Number(process.exitCode ?? 0), code);
+      progress.count(code !== 0);
+      if (size > 0) progress.fraction = Math.min(entry.end / size, 1);
+      if (process.stdout.isTTY || code === ExitCode.Usage) progress.hide();
+      if (code === ExitCode.Usage) report(`${name}:${entry.line}: ${messageOf(error)}`);
+      yield code === 0 ? { id: entry.id, result: result ?? null } : { id: entry.id, error: errorOf(error, entry.line) };
+    }
+  } finally {
+    progress.finish();
+  }
+}
+
+function errorOf(error: unknown, line: number): object {
+  if (error instanceof RpcError) return error.toJSON();
+  if (error instanceof TransportError) return { code: error.code, message: error.message, sent: error.sent };
+  return { code: 'BAD_INPUT', message: messageOf(error), line };
+}

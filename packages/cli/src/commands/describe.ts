@@ -1,0 +1,43 @@
+import { briefSignature, listOf } from '../brief-signature.ts';
+import { References } from '../client-generator/references.ts';
+import { type Description, type DescriptionFlags, descriptionsOf, documentOf } from '../descriptions.ts';
+import { exactJson } from '../exact-json.ts';
+import { harmless } from '../failure.ts';
+
+const HEADINGS = ['ENDPOINT', 'METHOD', 'SIGNATURE', 'CONTEXTS'];
+/** A longer cell overflows, and does not push the whole column off the screen. */
+const MAX_WIDTH = 60;
+
+export async function describe(
+  source: string | undefined,
+  flags: DescriptionFlags & { json?: boolean },
+): Promise<void> {
+  const text = flags.json
+    ? exactJson.stringify(await documentOf(source, flags), 2)
+    : table([HEADINGS, ...(await descriptionsOf(source, flags)).flatMap(rowsOf)]);
+  process.stdout.write(`${text}\n`);
+}
+
+function rowsOf({ path, contextsFor, document }: Description): string[][] {
+  const references = new References(document);
+  return document.methods.map((node, at) => {
+    const method = references.object(node, `method ${at + 1}`);
+    const name = String(method.name);
+    const all = new Set([...listOf(method['x-contexts']), ...(contextsFor?.(name) ?? [])]);
+    const contexts = [...all].sort((a, b) => Number(a === 'default') - Number(b === 'default'));
+    const cells = [path, name, briefSignature(method, references), contexts.join(', ')];
+    return cells.map((cell) => harmless(cell).replaceAll('\n', '\\n'));
+  });
+}
+
+function table(rows: readonly string[][]): string {
+  const widths = HEADINGS.map((_, at) => Math.min(MAX_WIDTH, Math.max(...rows.map((row) => row[at]?.length ?? 0))));
+  return rows
+    .map((row) =>
+      row
+        .map((cell, at) => cell.padEnd(widths[at] ?? 0))
+        .join('  ')
+        .trimEnd(),
+    )
+    .join('\n');
+}

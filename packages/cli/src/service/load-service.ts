@@ -1,0 +1,52 @@
+import { existsSync } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { type Evaluator, isRecord } from '@trunkline/core';
+import { importModule } from '@trunkline/files';
+import type { Endpoint } from '@trunkline/http';
+import { discover } from '@trunkline/router';
+import type { ServeOptions } from '@trunkline/trunkline';
+import { messageOf, unreadable } from '../failure.ts';
+import { readConfig } from './config.ts';
+import { CONFIG_FILE, MODULE_FILE, YAML_FILE } from './file-names.ts';
+
+/** What a module or a config stands for. */
+export interface Service {
+  served: Evaluator | Endpoint[];
+  options: ServeOptions;
+  listen: string[];
+}
+
+export async function loadService(target = CONFIG_FILE): Promise<Service> {
+  if (MODULE_FILE.test(target)) return loadModule(target);
+  if (!YAML_FILE.test(target))
+    throw new Error(`Cannot use ${target}: expected a .js or .ts module, or a .yaml config.`);
+  const { handlers, listen } = await readConfig(target);
+  if (!existsSync(handlers))
+    throw new Error(`${target}: the folder ${handlers} does not exist. Run: trunkline generate handler Hello`);
+  return { served: await discover('**/*.{js,mjs,cjs,ts,mts,cts}', { cwd: handlers }), options: {}, listen };
+}
+
+async function loadModule(file: string): Promise<Service> {
+  await stat(file).catch((error: unknown) => Promise.reject(unreadable(file, error)));
+  const loaded = await importModule(pathToFileURL(resolve(file))).catch((cause: unknown) => {
+    throw new Error(`Cannot load ${file}: ${messageOf(cause)}`, { cause });
+  });
+  const { default: exported, serverOptions } = loaded;
+  const served: unknown =
+    typeof exported === 'function' && exported.prototype?.evaluate ? Reflect.construct(exported, []) : exported;
+  if (isEvaluator(served) || (Array.isArray(served) && served.length > 0 && served.every(isEndpoint)))
+    return { served, options: isRecord(serverOptions) ? serverOptions : {}, listen: [] };
+  throw new Error(
+    `The default export of ${file} must be an Evaluator, a class of one or a list of endpoints. Try: export default router({ … })`,
+  );
+}
+
+function isEvaluator(value: unknown): value is Evaluator {
+  return isRecord(value) && typeof value.evaluate === 'function';
+}
+
+function isEndpoint(value: unknown): value is Endpoint {
+  return isRecord(value) && typeof value.path === 'string' && isEvaluator(value.evaluator);
+}

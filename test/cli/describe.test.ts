@@ -1,0 +1,99 @@
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { method, router, serve } from 'trunkline';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { z } from 'zod';
+import { closing } from '../support/cleanup.ts';
+import { project, run } from './command.ts';
+
+const STRANGER = JSON.stringify({
+  openrpc: '1.2.6',
+  methods: [
+    {
+      name: 'pets\x1b[2J',
+      params: [{ $ref: '#/components/contentDescriptors/Kind' }],
+      result: { name: 'pets', schema: { type: 'array', items: { $ref: '#/components/schemas/Pet' } } },
+    },
+  ],
+  components: {
+    contentDescriptors: { Kind: { name: 'kind', schema: { enum: ['cat', 'dog'] } } },
+    schemas: { Pet: { type: 'object' } },
+  },
+});
+
+const ENDPOINTS = `
+import { method, router } from 'trunkline';
+console.log('loading');
+export default [
+  { path: '/open', evaluator: router({ ping: () => 1 }) },
+  { path: '/own', context: 'private', evaluator: router({ get: () => 1, raw: method({ inherit: false }, () => 1) }) },
+];`;
+
+const cells = (table) =>
+  table
+    .trimEnd()
+    .split('\n')
+    .map((row) => row.split(/ {2,}/));
+
+describe('trunkline describe', () => {
+  test("prints a server's methods as a table, and its document with --json", async () => {
+    const params = z.object({ a: z.number(), b: z.string().optional() });
+    const api = router({
+      add: method({ params, result: z.number(), contexts: 'math' }, () => 1),
+      ticks: method({ params: z.object({}), result: z.string() }, async function* () {}),
+    });
+    const { url } = closing(await serve(api, 'tcp://127.0.0.1:0'));
+    expect(cells((await run(['describe', url])).stdout)).toEqual([
+      ['ENDPOINT', 'METHOD', 'SIGNATURE', 'CONTEXTS'],
+      ['/', 'add', '(a: number, b?: string) => number', 'math, default'],
+      ['/', 'ticks', '() => stream of string', 'default'],
+    ]);
+    expect(JSON.parse((await run(['describe', url, '--json'])).stdout)).toEqual(await api.describe({}));
+  });
+
+  test("lists a module's endpoints with their contexts, and needs --endpoint to pick a document", async () => {
+    const cwd = project({ 'site.mjs': ENDPOINTS });
+    const rows = cells((await run(['describe', 'site.mjs'], { cwd })).stdout).slice(1);
+    expect(rows.map(([path, name, , contexts]) => [path, name, contexts])).toEqual([
+      ['/open', 'ping', 'default'],
+      ['/own', 'get', 'private, default'],
+      ['/own', 'raw', 'default'],
+    ]);
+    const unsure = await run(['describe', 'site.mjs', '--json'], { cwd });
+    expect(unsure).toMatchObject({ code: 2, stderr: expect.stringContaining('--endpoint: /open, /own') });
+    const { stdout } = await run(['describe', 'site.mjs', '--json', '--endpoint', '/open/'], { cwd });
+    expect(JSON.parse(stdout).methods).toMatchObject([{ name: 'ping' }]);
+  });
+
+  test("follows the $refs of a stranger's file, whose names cannot steer the terminal", async () => {
+    const { stdout } = await run(['describe', 'pets.json'], { cwd: project({ 'pets.json': STRANGER }) });
+    expect(cells(stdout)[1]).toEqual(['/', 'pets\\u001b[2J', '(kind?: "cat" | "dog") => Pet[]']);
+  });
+
+  test('says so when a server has discovery turned off', async () => {
+    const { url } = closing(await serve(router({}), 'tcp://127.0.0.1:0', { discovery: false }));
+    expect(await run(['describe', url])).toMatchObject({ code: 1, stderr: expect.stringContaining('discovery is on') });
+  });
+});
+
+describe('trunkline generate client', () => {
+  test('gives the same client from a published document and from a copy saved as UTF-16', async () => {
+    const server = createServer((_, response) => response.end(STRANGER));
+    await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+    onTestFinished(() => void server.close());
+    const { stdout } = await run(['generate', 'client', `http://127.0.0.1:${server.address().port}/openrpc.json`]);
+    expect(stdout).toContain('export function createClient');
+    const cwd = project({ 'pets.json': Buffer.from(`\uFEFF${STRANGER}\r\n`, 'utf16le') });
+    await run(['generate', 'client', 'pets.json', '--output', 'client.ts'], { cwd });
+    expect(readFileSync(join(cwd, 'client.ts'), 'utf8')).toBe(stdout);
+  });
+
+  test('names the line of a mistake in the file', async () => {
+    const cwd = project({ 'api.json': '{\n"methods": []\n"info": {}}' });
+    expect(await run(['generate', 'client', 'api.json'], { cwd })).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('api.json:3: not valid JSON'),
+    });
+  });
+});

@@ -1,0 +1,105 @@
+import { connect, router, serve } from 'trunkline';
+import { describe, expect, test } from 'vitest';
+import { closing } from '../support/cleanup.ts';
+import { listening, project, run, start, write } from './command.ts';
+
+const TCP = ['--listen', 'tcp://127.0.0.1:0'];
+
+const SERVICE = `
+import { method, router } from 'trunkline';
+console.log('loading');
+setInterval(() => {}, 1000);
+export const serverOptions = {
+  health: true,
+  middleware: [(call, next) => {
+    call.context.attributes.runs = (call.context.attributes.runs ?? 0) + 1;
+    return next(call);
+  }],
+};
+export default router({
+  add: ([a, b]: [number, number]) => (console.log('adding'), a + b),
+  runs: (_, { attributes }) => attributes.runs,
+  login: method({ sensitive: true }, () => 'hunter2'),
+  async *slow() {
+    yield 'started';
+    await new Promise((resolve) => setTimeout(resolve, 500));
+    yield 'finished';
+  },
+});`;
+
+describe('trunkline serve', { timeout: 90_000 }, () => {
+  test.for([[[]], [['--workers', '2']]])(
+    'with %j it serves several URLs, logs, and drains on SIGTERM',
+    async ([flags]) => {
+      const args = ['serve', 'service.mts', '--listen', 'http://127.0.0.1:0', ...TCP, '--log', ...flags];
+      const running = start(args, { cwd: project({ 'service.mts': SERVICE }) });
+      const [http, tcp] = await listening(running, 2);
+      const client = closing(connect(tcp));
+      expect(await closing(connect(http)).call('add', [2, 3])).toBe(5);
+      expect(await client.call('runs')).toBe(1);
+      expect(await client.call('login')).toBe('hunter2');
+      expect((await fetch(`${http}/doc`)).headers.get('content-type')).toContain('text/html');
+      expect((await fetch(`${http}/health`)).status).toBe(200);
+
+      const items = [];
+      for await (const item of client.stream('slow')) if (items.push(item) === 1) running.child.kill('SIGTERM');
+      expect(items).toEqual(['started', 'finished']);
+      expect(await running.exited).toBe(0);
+      expect(running.stderr).toMatch(/RESPONSE.*login/);
+      expect(running.stderr).not.toContain('hunter2');
+    },
+  );
+
+  test("serves a config's handlers on its URLs, from as many workers as it is told", async () => {
+    const cwd = project({
+      'api/trunkline.yaml': 'handlers: rpc\nlisten: tcp://127.0.0.1:0\n',
+      'api/rpc/system/pid.mjs': 'export default () => new Promise((done) => setTimeout(done, 200, process.pid));',
+    });
+    const running = start(['serve', 'api/trunkline.yaml', '--workers', '2'], { cwd });
+    const client = closing(connect(await listening(running)));
+    const pids = await Promise.all([client.call('system.pid'), client.call('system.pid')]);
+    expect(new Set([...pids, running.child.pid]).size).toBe(3);
+  });
+
+  test('with --stdio only replies reach stdout, and it ends with its input', async () => {
+    const input = '{"jsonrpc":"2.0","method":"add","params":[2,3],"id":1}\n';
+    const cwd = project({ 'service.mts': SERVICE });
+    const { code, stdout, stderr } = await run(['serve', 'service.mts', '--stdio', '--log'], { cwd, input });
+    expect({ code, reply: JSON.parse(stdout) }).toEqual({ code: 0, reply: { jsonrpc: '2.0', result: 5, id: 1 } });
+    expect(stderr).toMatch(/loading.*adding/s);
+  });
+
+  test('with --watch it outlives a broken handler, and picks up its mending and a new folder', async () => {
+    const cwd = project({ 'trunkline.yaml': '', 'handlers/one.mjs': 'export default (' });
+    const running = start(['serve', '--watch', ...TCP], { cwd });
+    await expect.poll(() => running.stderr, { timeout: 30_000 }).toMatch(/one\.mjs.*Waiting for a change/s);
+    write(cwd, { 'handlers/one.mjs': 'export default () => 1;' });
+    expect(await closing(connect(await listening(running))).call('one')).toBe(1);
+    write(cwd, { 'handlers/more/two.mjs': 'export default () => 2;' });
+    const [, url] = await listening(running, 2);
+    expect(await closing(connect(url)).call('more.two')).toBe(2);
+    running.child.kill('SIGTERM');
+    expect(await running.exited).toBe(0);
+    await expect(closing(connect(url)).call('one')).rejects.toMatchObject({ code: 'UNREACHABLE' });
+  });
+
+  test('exits with 3, having announced nothing, if one of its ports is taken', async () => {
+    const { url } = closing(await serve(router({}), 'tcp://127.0.0.1:0'));
+    const cwd = project({ 'echo.cjs': 'module.exports = class { evaluate(method) { return method; } };' });
+    expect(await run(['serve', 'echo.cjs', ...TCP, '--listen', url], { cwd })).toMatchObject({
+      code: 3,
+      stderr: expect.stringMatching(/^error: Cannot listen on .* in use .*\n$/),
+    });
+  });
+
+  test.for([
+    [[], {}, 'Run: trunkline init'],
+    [['gone.ts'], {}, 'Cannot read gone.ts'],
+    [['plain.mjs'], { 'plain.mjs': 'export default { add() {} };' }, 'export default router('],
+    [[], { 'trunkline.yaml': '# Mine\nhandler: rpc\n' }, 'trunkline.yaml:2: unknown key "handler"'],
+    [[], { 'trunkline.yaml': 'listen: localhost:8080\n' }, 'trunkline.yaml:1: listen must be a URL'],
+  ])('exits with 2 and says what to do, given %j and %j', async ([args, files, words]) => {
+    const { code, stderr } = await run(['serve', ...args], { cwd: project(files) });
+    expect({ code, stderr }).toEqual({ code: 2, stderr: expect.stringContaining(words) });
+  });
+});
