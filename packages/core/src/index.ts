@@ -1,5 +1,6 @@
 export type { AccessEvent, AccessLog } from './access-log.ts';
 export { hidePassword, parseUrl } from './address.ts';
+export { isAsyncIterable, isThenable, stopProducer } from './async-values.ts';
 export type {
   ApiProxy,
   BatchEntry,
@@ -22,7 +23,7 @@ export type {
 export { shield } from './emitter.ts';
 export type { ApiInfo, Attributes, Call, CallContext, Evaluator, PeerContext } from './evaluator.ts';
 export { atLeast, type Limits, limitError, pastLimit } from './limits.ts';
-export { type Body, type Id, isAsyncIterable, isRecord, type Meta, type Params, type RpcRequest } from './messages.ts';
+export { type Body, type Id, isRecord, type Meta, type Params, type RpcRequest } from './messages.ts';
 export type { Middleware } from './middleware.ts';
 export type { ClientProtocol, DecodeInfo, Outcome, Protocol, ServerProtocol } from './protocol.ts';
 export { ErrorCode, RpcError } from './rpc-error.ts';

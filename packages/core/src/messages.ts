@@ -27,10 +27,6 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-export function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {
-  return typeof value === 'object' && value !== null && Symbol.asyncIterator in value;
-}
-
 /** Whether a message is meant for the side that made a call: a reply, a batch of replies or a stream's item. */
 export function isForCaller(message: unknown): boolean {
   const first: unknown = Array.isArray(message) ? message[0] : message;

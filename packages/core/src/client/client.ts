@@ -1,11 +1,10 @@
+import { isAsyncIterable } from '../async-values.ts';
 import { Emitter } from '../emitter.ts';
 import type { CallContext, Evaluator } from '../evaluator.ts';
 import { atLeast, resolveLimits } from '../limits.ts';
-import { type Id, isAsyncIterable, type Params } from '../messages.ts';
-import { Dispatcher } from '../server/dispatcher.ts';
-import { LinkSession } from '../server/link-session.ts';
+import type { Id, Params } from '../messages.ts';
 import { MAX_DELAY } from '../timing.ts';
-import type { Link, Origin, Transport } from '../transport.ts';
+import type { Origin, Transport } from '../transport.ts';
 import { JsonCodec } from '../wire/json-codec.ts';
 import { apiProxy } from './api-proxy.ts';
 import type {
@@ -25,7 +24,6 @@ import type {
 import { gather } from './batch.ts';
 import { CallMaker } from './call-maker.ts';
 import type { LaneHost } from './lane.ts';
-import type { LinkChannel } from './link-channel.ts';
 import { forwardedMeta } from './meta.ts';
 import type { CallOptions, ClientEvents, ProtocolClientOptions, StreamOptions } from './options.ts';
 import { PendingCalls, type SettleHook } from './pending-calls.ts';
@@ -72,7 +70,6 @@ export class Client<Api = UntypedApi>
     const record: SettleHook = (call, result, error) =>
       writer.record(call, call.parcel?.origin ?? call.channel?.origin ?? origin, { result, error });
     const limits = resolveLimits(options.limits);
-    const dispatcher = evaluator && new Dispatcher(evaluator, { accessLog, json, limits, onError });
     const patience = options.timeout === 0 ? Infinity : Math.max(options.timeout ?? 0, 30_000);
     const host: LaneHost = {
       pending: new PendingCalls(origin.remote ?? '', log && record),
@@ -80,7 +77,9 @@ export class Client<Api = UntypedApi>
       limits,
       openTimeout: Math.min(patience, MAX_DELAY),
       report: (name, event) => this.emit(name, event),
-      answer: dispatcher && ((channel, link) => this.#answer(dispatcher, channel, link)),
+      loadAnswer:
+        evaluator &&
+        (async () => (await import('./answering.ts')).answering(this, evaluator, { accessLog, json, limits, onError })),
     };
     this.#pending = host.pending;
     this.#scheduler = new Scheduler(transports, host);
@@ -183,18 +182,5 @@ export class Client<Api = UntypedApi>
     }
     this.#pending.dispose();
     await Promise.all(this.#scheduler.lanes.map((lane) => lane.close()));
-  }
-
-  #answer(dispatcher: Dispatcher, channel: LinkChannel, link: Link): void {
-    // The channel routes replies and the link's events itself, so the session has none to pass back.
-    channel.session = new LinkSession(dispatcher, link, channel.origin, {
-      client: this as Client<unknown> as Client,
-      get waiting() {
-        return channel.busy;
-      },
-      accept: () => true,
-      drained() {},
-      closed() {},
-    });
   }
 }

@@ -2,6 +2,7 @@ import pTimeout from 'p-timeout';
 import { isRecord } from '../messages.ts';
 import { backoff } from '../timing.ts';
 import type { Link, RequestLink, Transport } from '../transport.ts';
+import type { Answer } from './answering.ts';
 import type { Channel, ChannelOwner, ClientParts } from './channel.ts';
 import { Inlet } from './inlet.ts';
 import { LinkChannel } from './link-channel.ts';
@@ -19,8 +20,8 @@ export interface LaneHost extends ClientParts {
   /** How long opening a link may take. */
   readonly openTimeout: number;
   report(name: keyof ClientEvents, event: ConnectionEvent): void;
-  /** Sets a two-way link up to answer calls. Present if the client has an evaluator. */
-  readonly answer: ((channel: LinkChannel, link: Link) => void) | undefined;
+  /** Present if the client has an evaluator. */
+  readonly loadAnswer: (() => Promise<Answer>) | undefined;
 }
 
 /** What a lane tells the scheduler. */
@@ -44,6 +45,7 @@ export class Lane implements ChannelOwner {
   readonly #host: LaneHost;
   readonly #watcher: LaneWatcher;
   #inlet: Inlet | undefined;
+  #answer: Answer | undefined;
   #attempt: AbortController | undefined;
   #state: 'new' | 'up' | 'down' | 'reconnecting' | 'closed' = 'new';
   #connectsOnDemand = false;
@@ -140,6 +142,9 @@ export class Lane implements ChannelOwner {
     const attempt = new AbortController();
     const { signal } = attempt;
     this.#attempt = attempt;
+    const { loadAnswer } = this.#host;
+    if (loadAnswer) this.#answer ??= await loadAnswer();
+    signal.throwIfAborted();
     const opening = Promise.resolve(this.transport.open(inlet, { signal, limits }));
     try {
       const message = `no connection after ${openTimeout} ms`;
@@ -162,7 +167,7 @@ export class Lane implements ChannelOwner {
       this.channel = new RequestChannel(this.#host, this, link);
     } else {
       const channel = new LinkChannel(this.#host, this, link);
-      this.#host.answer?.(channel, link);
+      this.#answer?.(channel, link);
       this.channel = channel;
     }
     if (!this.#connectsOnDemand) this.reached();
@@ -197,10 +202,10 @@ export class Lane implements ChannelOwner {
   }
 
   #restoreLater(cause: unknown): void {
-    if (!(this.transport.persistent || this.#host.answer) || (isRecord(cause) && cause.permanent === true)) return;
+    if (!(this.transport.persistent || this.#answer) || (isRecord(cause) && cause.permanent === true)) return;
     this.#restoring = setTimeout(() => this.open(), backoff(++this.#restores));
     // A client that listens must outlive the outage; one that only calls has no need to.
-    if (!this.#host.answer) this.#restoring.unref?.();
+    if (!this.#answer) this.#restoring.unref?.();
   }
 
   #report(name: keyof ClientEvents): void {

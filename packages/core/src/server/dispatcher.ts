@@ -1,6 +1,7 @@
+import { isAsyncIterable, isThenable } from '../async-values.ts';
 import type { Call, Evaluator } from '../evaluator.ts';
 import { fits, type Limits, limitError, resolveLimits } from '../limits.ts';
-import { type Body, type Id, isAsyncIterable, isRecord, type RpcRequest } from '../messages.ts';
+import { type Body, type Id, isRecord, type RpcRequest } from '../messages.ts';
 import { compose, type Middleware } from '../middleware.ts';
 import type { ServerProtocol } from '../protocol.ts';
 import { ErrorCode, invalidRequest, RpcError } from '../rpc-error.ts';
@@ -246,10 +247,6 @@ export class Dispatcher {
       (error) => this.#writer.fail(call, error),
     );
   }
-}
-
-function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof value === 'object' && value !== null && 'then' in value && typeof value.then === 'function';
 }
 
 function hasInexactId(entry: unknown): boolean {

@@ -1,3 +1,4 @@
+import { stopProducer } from '../async-values.ts';
 import { sleep } from '../timing.ts';
 
 /** How long a producer that never waits may keep the event loop to itself. */
@@ -50,12 +51,6 @@ export class ItemSource {
     if (this.#stopped) return;
     this.#stopped = true;
     this.wake();
-    const cleanUp = async (): Promise<unknown> => {
-      // A Node stream's iterator does not release it before the first read, or during one.
-      const stream: object = this.#iterable;
-      if ('destroy' in stream && typeof stream.destroy === 'function') stream.destroy();
-      return this.#iterator.return?.();
-    };
-    cleanUp().catch(() => {});
+    stopProducer(this.#iterable, this.#iterator).catch(() => {});
   }
 }
