@@ -1,0 +1,59 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { getRequestListener } from '@hono/node-server';
+import express from 'express';
+import Fastify from 'fastify';
+import { Hono } from 'hono';
+import { connect, router } from 'trunkline';
+import { fetchHandler, HttpServer } from 'trunkline/http';
+import { describe, expect, it, onTestFinished } from 'vitest';
+
+const api = router({
+  echo: (params) => params,
+  async *count() {
+    yield* [1, 2];
+  },
+});
+const { handler } = new HttpServer(api);
+
+const hosts = {
+  'node:http': () => createServer(handler),
+  Express: () => createServer(express().post('/rpc', handler)),
+  'Express after express.json()': () => createServer(express().use(express.json()).post('/rpc', handler)),
+  'Express after express.raw()': () => createServer(express().use('/rpc', express.raw({ type: '*/*' }), handler)),
+  Fastify: async () => (await Fastify().post('/rpc', handler).ready()).server,
+  'Fastify with no parser': async () => {
+    const app = Fastify();
+    app.removeAllContentTypeParsers();
+    app.addContentTypeParser('*', (_request, _body, done) => done(null));
+    return (await app.post('/rpc', handler).ready()).server;
+  },
+  Hono: () => {
+    const rpc = fetchHandler(api);
+    return createServer(getRequestListener(new Hono().post('/rpc', (c) => rpc(c.req.raw)).fetch));
+  },
+};
+
+describe.each(Object.entries(hosts))('mounted in %s', (_, create) => {
+  async function start() {
+    const server = await create();
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    onTestFinished(() => server.close().closeAllConnections());
+    return `http://127.0.0.1:${server.address().port}/rpc`;
+  }
+
+  it('answers calls, batches, notifications and streams', async () => {
+    const client = connect(await start());
+    expect(await client.call('echo', ['ü'])).toEqual(['ü']);
+    expect(await client.batch([['echo', [1]], ['gone']])).toMatchObject([{ result: [1] }, { error: { code: -32601 } }]);
+    await client.notify('echo');
+    const items = [];
+    for await (const item of client.stream('count')) items.push(item);
+    expect(items).toEqual([1, 2]);
+  });
+
+  it("refuses another site's page", async () => {
+    const headers = { origin: 'https://other.example', 'content-type': 'application/json' };
+    expect((await fetch(await start(), { method: 'POST', headers, body: '{}' })).status).toBe(403);
+  });
+});
