@@ -16,9 +16,13 @@ export class OriginRule {
    * the server's own: any other that leads there has been pointed at it by a stranger's DNS.
    */
   admit(origin: string, host: string | undefined, onLoopback: boolean): Record<string, string> | undefined {
-    const allowed = { 'access-control-allow-origin': origin, vary: 'origin' };
+    const allowed = {
+      'access-control-allow-origin': origin,
+      'access-control-expose-headers': 'retry-after',
+      vary: 'origin',
+    };
     if (this.#listed.has(origin)) return { ...allowed, 'access-control-allow-credentials': 'true' };
-    if (this.#listed.has('*')) return { 'access-control-allow-origin': '*' };
+    if (this.#listed.has('*')) return { ...allowed, 'access-control-allow-origin': '*' };
     if (!URL.canParse(origin)) return undefined;
     const page = new URL(origin);
     const own = `${page.protocol}//${host}`;

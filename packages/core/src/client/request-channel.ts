@@ -112,7 +112,8 @@ export class RequestChannel extends Channel {
       const evidence = parcel.evidence();
       const what = answered ? 'no answer to this call in' : 'no reply in';
       const why = `${head ? `HTTP ${status} with ` : ''}${evidence.body ? `${what} ${JSON.stringify(evidence.body)}` : 'an empty body'}`;
-      this.#failAll(parcel, 'BAD_RESPONSE', why, evidence);
+      const flaw = this.writer.protocol && parcel.cause instanceof Error ? ` (${parcel.cause.message})` : '';
+      this.#failAll(parcel, 'BAD_RESPONSE', why + flaw, evidence);
     }
   }
 

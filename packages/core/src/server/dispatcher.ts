@@ -156,9 +156,12 @@ export class Dispatcher {
   #dispatchForeign(protocol: ServerProtocol, body: Body, session: Session): void {
     let message: unknown;
     try {
-      const bytes = typeof body === 'string' ? new TextEncoder().encode(body) : body;
-      message = protocol.decodeRequest(bytes, {
-        contentType: session.origin.meta?.['content-type'],
+      const label = session.origin.meta?.['content-type'];
+      // Text has been decoded by the host application, so its charset is no longer the one that it came in.
+      const isText = typeof body === 'string';
+      const contentType = isText ? `${label?.split(';')[0] ?? protocol.contentType}; charset=utf-8` : label;
+      message = protocol.decodeRequest(isText ? new TextEncoder().encode(body) : body, {
+        contentType,
         limits: this.limits,
       });
     } catch (error) {
