@@ -1,4 +1,4 @@
-import { atLeast, type Evaluator, LinkServer, type Meta, type ServerOptions } from '@trunkline/core';
+import { atLeast, type Evaluator, LinkServer, type ServerOptions } from '@trunkline/core';
 import { HttpServer, type HttpServerOptions, type ListenOptions } from '@trunkline/http';
 import { WebSocketServer as Upgrader } from 'ws';
 import { linkOver, PatientWebSocket, settingsFor } from './websocket-link.ts';
@@ -25,11 +25,8 @@ export class WebSocketServer extends LinkServer {
     const http = server ?? new HttpServer([], { tls, cors });
     const settings = settingsFor(this.dispatcher.limits);
     const upgrader = new Upgrader({ noServer: true, clientTracking: false, WebSocket: PatientWebSocket, ...settings });
-    http.onUpgrade(path, (request, socket, head) => {
-      const host = socket.remoteAddress?.replace(/^::ffff:(?=\d+\.)/, '');
-      const remote = `${host?.includes(':') ? `[${host}]` : host}:${socket.remotePort}`;
-      const { 'set-cookie': _, ...headers } = request.headers;
-      const origin = { transport: 'websocket', remote, meta: headers as Meta };
+    http.onUpgrade(path, (request, socket, head, caller) => {
+      const origin = { transport: 'websocket', ...caller };
       upgrader.handleUpgrade(request, socket, head, (ws) =>
         linkOver(ws, socket, keepAlive, (link) => this.accept(link, origin)),
       );
