@@ -34,16 +34,16 @@ const hosts = {
   },
 };
 
-describe.each(Object.entries(hosts))('mounted in %s', (_, create) => {
-  async function start() {
-    const server = await create();
-    await once(server.listen(0, '127.0.0.1'), 'listening');
-    onTestFinished(() => server.close().closeAllConnections());
-    return `http://127.0.0.1:${server.address().port}/rpc`;
-  }
+async function start(create) {
+  const server = await create();
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => server.close().closeAllConnections());
+  return `http://127.0.0.1:${server.address().port}/rpc`;
+}
 
+describe.each(Object.entries(hosts))('mounted in %s', (_, create) => {
   it('answers calls, batches, notifications and streams', async () => {
-    const client = connect(await start());
+    const client = connect(await start(create));
     expect(await client.call('echo', ['ü'])).toEqual(['ü']);
     expect(await client.batch([['echo', [1]], ['gone']])).toMatchObject([{ result: [1] }, { error: { code: -32601 } }]);
     await client.notify('echo');
@@ -54,6 +54,17 @@ describe.each(Object.entries(hosts))('mounted in %s', (_, create) => {
 
   it("refuses another site's page", async () => {
     const headers = { origin: 'https://other.example', 'content-type': 'application/json' };
-    expect((await fetch(await start(), { method: 'POST', headers, body: '{}' })).status).toBe(403);
+    expect((await fetch(await start(create), { method: 'POST', headers, body: '{}' })).status).toBe(403);
   });
+});
+
+it('finds endpoints below a mount point, prefers rawBody, and refuses calls once closed', async () => {
+  const server = new HttpServer([{ path: '/v1', evaluator: api }]);
+  const verify = (request, _, bytes) => Object.assign(request, { rawBody: bytes });
+  const url = await start(() => createServer(express().use('/rpc', express.json({ verify }), server.handler)));
+  const body = '{"jsonrpc":"2.0","method":"echo","id":9007199254740993}';
+  const response = await fetch(`${url}/v1`, { method: 'POST', headers: { 'content-type': 'application/json' }, body });
+  expect(await response.text()).toMatch(/^(?=.*"result":null).*9007199254740993/);
+  await server.close();
+  await expect(connect(`${url}/v1`).call('echo')).rejects.toMatchObject({ code: -32009 });
 });

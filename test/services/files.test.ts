@@ -85,6 +85,7 @@ describe('loadRoutes', () => {
     ['a:\n  resource: loop.yml', /loop\.yml:3: The import is circular: .*rpc\.yml → .*loop\.yml → .*rpc\.yml/],
     ['a:\n  resource: gone.yml', /rpc\.yml:2: .*does not exist/],
     ['a: { controller: f }\nb: { controller: f, method: a }', /"a": in .*rpc\.yml:1 and in .*rpc\.yml:2/],
+    ['', /rpc\.yml:1: The route table is empty/],
     ['- a', /rpc\.yml:1: A route table must map/],
   ])('names the file and line of the mistake in %j', async (text, message) => {
     const cwd = folderWith({ 'rpc.yml': text, 'loop.yml': '\nback:\n  resource: rpc.yml' });

@@ -42,7 +42,7 @@ export class RouteLoader {
   }
 
   async #table({ value, locate }: YamlFile, folder: string): Promise<MethodRecord[]> {
-    if (value === null) return [];
+    if (value === null) throw new Error(`${locate([])}: The route table is empty. Write {} if it is meant to be.`);
     if (!isRecord(value)) throw new Error(`${locate([])}: A route table must map names to routes and imports`);
     const records: MethodRecord[] = [];
     for (const [name, entry] of Object.entries(value)) {
