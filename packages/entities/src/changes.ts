@@ -1,0 +1,47 @@
+import { isDeepStrictEqual } from 'node:util';
+import { type ApiRecord, absent, bareId, unfit } from './codec.ts';
+import type { Entry } from './entry.ts';
+import type { Session } from './session.ts';
+
+/** How an entity differs from what the server has. For a new one, that is all of it but the id. */
+export interface Changes {
+  record: ApiRecord;
+  /** Notes that the server now has `record`. What was edited in the meantime stays a change. */
+  commit(): void;
+}
+
+/** Throws if a value does not fit. A link to an entity that does not exist yet is left out, and so stays a change. */
+export function changesOf(entry: Entry, { codec, hydrator }: Session): Changes {
+  const { model, entity, label, savedValues, savedTargets } = entry;
+  const record: ApiRecord = {};
+  const commits: (() => void)[] = [];
+  for (const property of model.values) {
+    const { name } = property;
+    if (!entry.has(name)) continue;
+    const part = codec.write(property, entity[name], label);
+    for (const [key, value] of Object.entries(part)) {
+      if (!isDeepStrictEqual(value, savedValues.get(name)?.[key])) record[key] = value;
+    }
+    commits.push(() => savedValues.set(name, part));
+  }
+  for (const relation of model.owned) {
+    if (!entry.relinked(relation)) continue;
+    const targets = entry.targets(relation).map((value) => hydrator.target(relation, value, label));
+    const [first] = targets;
+    if (!first) absent(relation, entity[relation.name], label);
+    else if (first.doomed && !relation.many)
+      throw unfit(label, relation, `it refers to ${first.label}, which is removed`);
+    const settled = targets.filter((target) => target.exists || target.doomed);
+    if (entry.exists && settled.length < targets.length) continue;
+    const ids = settled.flatMap(({ id, doomed }) => (id && !doomed ? [bareId(id)] : []));
+    record[relation.apiField] = relation.many ? ids : (ids[0] ?? null);
+    const entities = settled.map((target) => target.entity);
+    commits.push(() => savedTargets.set(relation.name, entities));
+  }
+  return {
+    record,
+    commit() {
+      for (const commit of commits) commit();
+    },
+  };
+}

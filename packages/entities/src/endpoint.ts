@@ -1,0 +1,149 @@
+import { type Client, isRecord, type Params, RpcError } from '@trunkline/core';
+import type { BatchedCall } from './batched-calls.ts';
+import { type ApiRecord, keyOf } from './codec.ts';
+import { ConversionError, show } from './errors.ts';
+import type { FindCache } from './find-cache.ts';
+import type { Options } from './mapping/definition.ts';
+import type { Model } from './mapping/model.ts';
+
+/** A search, with the server's keys and values. */
+export interface ApiQuery {
+  criteria: ApiRecord;
+  order: Record<string, 'ASC' | 'DESC'>;
+  limit: number | null;
+  offset: number | null;
+}
+
+/** The six operations on one entity's records. Keys and values are the server's; the manager checks the results. */
+export interface EntityApi {
+  /** Gives a record, or null. */
+  find(id: ApiRecord): Promise<unknown>;
+  /** Gives an array of records. */
+  search(query: ApiQuery): Promise<unknown>;
+  /** Gives an integer. */
+  count(criteria: ApiRecord): Promise<unknown>;
+  /** Gives the new id, bare or in a map. */
+  create(record: ApiRecord): Promise<unknown>;
+  patch(id: ApiRecord, patch: ApiRecord): Promise<unknown>;
+  remove(id: ApiRecord): Promise<unknown>;
+}
+
+/** What an API factory is given. */
+export interface ApiContext {
+  /** The entity's name. */
+  entity: string;
+  client: Client;
+  /** The mapping's `api.options`. */
+  options: Options;
+  /** The server's name for a mapped method, such as `find`. */
+  methodName(method: string): string;
+  /** Calls a mapped method, in one batch with the other calls of its tick. */
+  call(method: string, params?: Params): Promise<unknown>;
+}
+
+/** Replaces the operations in which a server differs. Those that it leaves out keep the standard shapes. */
+export type ApiFactory = (context: ApiContext) => Partial<EntityApi>;
+
+export interface EndpointParts {
+  client: Client;
+  send: BatchedCall;
+  factory: ApiFactory | undefined;
+  cache: FindCache | undefined;
+}
+
+const READS = ['find', 'search', 'count'];
+
+/** One entity's side of the wire: method names, the shapes of params and results, and the cache. */
+export class Endpoint {
+  readonly context: ApiContext;
+  readonly #model: Model;
+  readonly #mapping: Model['client'];
+  readonly #api: Partial<EntityApi>;
+  readonly #cache: FindCache | undefined;
+
+  constructor(model: Model, { client, send, factory, cache }: EndpointParts) {
+    this.#model = model;
+    this.#mapping = model.client;
+    this.#cache = cache;
+    this.context = {
+      entity: model.name,
+      client,
+      options: model.source('api').definition.api?.options ?? {},
+      methodName: (method) => this.#methodName(method),
+      call: async (method, params) => {
+        const name = this.#methodName(method);
+        return send([name, params], READS.includes(method) ? keyOf([name, params]) : undefined);
+      },
+    };
+    this.#api = factory?.(this.context) ?? {};
+  }
+
+  async find(id: ApiRecord): Promise<ApiRecord | null> {
+    const fetch = (): Promise<unknown> => this.#orNull(this.#api.find?.(id) ?? this.context.call('find', id));
+    const { cache } = this.#model.source('cache').definition;
+    const record = await (this.#cache && cache !== false
+      ? this.#cache.through(this.#key(id), cache?.ttl, fetch)
+      : fetch());
+    if (record == null || isRecord(record)) return record ?? null;
+    throw this.#unexpected('find', 'a record or null', record);
+  }
+
+  async search(query: ApiQuery): Promise<ApiRecord[]> {
+    const records = await (this.#api.search?.(query) ?? this.context.call('search', query));
+    if (Array.isArray(records) && records.every(isRecord)) return records;
+    throw this.#unexpected('search', 'an array of records', records);
+  }
+
+  async count(criteria: ApiRecord): Promise<number> {
+    const count = await (this.#api.count?.(criteria) ?? this.context.call('count', { criteria }));
+    if (typeof count !== 'object' && /^\d+$/.test(String(count))) return Number(count);
+    throw this.#unexpected('count', 'an integer', count);
+  }
+
+  create(record: ApiRecord): Promise<unknown> {
+    return this.#api.create?.(record) ?? this.context.call('create', record);
+  }
+
+  patch(identifier: ApiRecord, patch: ApiRecord): Promise<unknown> {
+    return this.#api.patch?.(identifier, patch) ?? this.context.call('patch', { identifier, patch });
+  }
+
+  /** A record that is gone already counts as removed, so a remove that got no answer can be sent again. */
+  remove(id: ApiRecord): Promise<unknown> {
+    return this.#orNull(this.#api.remove?.(id) ?? this.context.call('remove', id));
+  }
+
+  async evict(id: ApiRecord): Promise<void> {
+    await this.#cache?.evict(this.#key(id));
+  }
+
+  #key(id: ApiRecord): string {
+    const { root } = this.#model;
+    return `${root.client.name}:${root.name}:${keyOf(id)}`;
+  }
+
+  #methodName(method: string): string {
+    const { methods = {}, entityPath, entityPathSeparator = '/' } = this.#mapping;
+    const name = Object.hasOwn(methods, method)
+      ? methods[method]
+      : entityPath && entityPath + entityPathSeparator + method;
+    if (!name)
+      throw this.#model.mistake(['client', 'methods'], `there is no method "${method}". Add it, or entityPath`);
+    return name;
+  }
+
+  async #orNull(call: Promise<unknown>): Promise<unknown> {
+    try {
+      return await call;
+    } catch (error) {
+      if (error instanceof RpcError && [this.#mapping.notFoundCode].flat().includes(error.code)) return null;
+      throw error;
+    }
+  }
+
+  #unexpected(method: string, expected: string, result: unknown): Error {
+    return new ConversionError(
+      `${this.#model.name}: expected ${expected} from ${method}, but got ${show(result)}. An API factory can adapt it`,
+    );
+  }
+}
