@@ -1,4 +1,5 @@
 import { type Context, context } from '@opentelemetry/api';
+import { stopProducer } from '@trunkline/core';
 
 /** How a call ended, if it failed. Anything can be thrown, `undefined` included. */
 export type Failure = { error: unknown } | undefined;
@@ -29,9 +30,7 @@ export function tracedStream(
     },
     async return(value) {
       end();
-      // A Node stream's iterator does not release it before the first read, or during one.
-      if ('destroy' in source && typeof source.destroy === 'function') source.destroy();
-      await context.with(active, () => iterator.return?.(value));
+      await context.with(active, () => stopProducer(source, iterator));
       return { done: true, value };
     },
   };

@@ -1,6 +1,6 @@
-import type { CallContext, Id } from '@trunkline/core';
+import { type CallContext, type Id, isThenable } from '@trunkline/core';
 import { dateFormat } from '@trunkline/dates';
-import { after, isThenable } from './after.ts';
+import { after } from './after.ts';
 import { invalidParam } from './schema.ts';
 
 /** Gives one argument its value. `Wire` is what the caller sends for it, and `never` if it is injected. */

@@ -1,4 +1,4 @@
-import { isThenable } from './after.ts';
+import { isThenable } from '@trunkline/core';
 
 /** Deeper than this, a result is taken to contain itself. */
 const MAX_DEPTH = 256;

@@ -1,6 +1,6 @@
 // The steps of one call. Each stays synchronous until the user's code returns a promise.
-import { type CallContext, ErrorCode, isAsyncIterable, type Params, RpcError } from '@trunkline/core';
-import { after, isThenable } from './after.ts';
+import { type CallContext, ErrorCode, isAsyncIterable, isThenable, type Params, RpcError } from '@trunkline/core';
+import { after } from './after.ts';
 import { byName } from './bind-params.ts';
 import { normalise } from './normaliser.ts';
 import { contextsOf, type MethodRecord, type PathValues } from './record.ts';

@@ -1,3 +1,5 @@
+import { stopProducer } from '@trunkline/core';
+
 /** What to do as a stream passes. */
 export interface Tap {
   /** Gives the item to send in place of each, or a promise of it. */
@@ -14,14 +16,7 @@ export function tapStream(source: AsyncIterable<unknown>, tap: Tap): AsyncIterab
     ended ??= tap.end?.(failure);
     return ended;
   };
-  const stop = (): void => {
-    const release = async (): Promise<unknown> => {
-      // A Node stream's iterator does not release it before the first read, or during one.
-      if ('destroy' in source && typeof source.destroy === 'function') source.destroy();
-      return iterator.return?.();
-    };
-    release().catch(() => {});
-  };
+  const stop = (): void => void stopProducer(source, iterator).catch(() => {});
   return {
     [Symbol.asyncIterator]() {
       return this;

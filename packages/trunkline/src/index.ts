@@ -39,6 +39,7 @@ export {
   type Params,
   type PeerContext,
   type Protocol,
+  parseUrl,
   type RateLimitOptions,
   type Receiver,
   type RequestLink,

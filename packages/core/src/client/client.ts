@@ -151,8 +151,7 @@ export class Client<Api = UntypedApi>
 
   /** Connects now and not at the first call: to any one of several servers, or to all of a pool's workers. */
   async connect(): Promise<void> {
-    const { lanes } = this.#scheduler;
-    const isPool = lanes.every((lane) => lane.transport === lanes[0]?.transport);
+    const { lanes, isPool } = this.#scheduler;
     await this.#maker.bound(undefined, undefined, async (wait) => {
       const attempts = lanes.map((lane) => lane.verify());
       await (isPool ? Promise.all(attempts) : Promise.any(attempts)).catch((error: unknown) => {

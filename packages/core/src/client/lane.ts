@@ -36,14 +36,17 @@ export interface LaneWatcher {
 export class Lane implements ChannelOwner {
   channel: Channel | undefined;
   opening: Promise<void> | undefined;
-  /** Failures since the last success. */
-  failures = 0;
+  /** Whether it is opening, and likely to be open soon. */
+  expected = false;
   /** On the `performance.now()` clock, as is `retryAt`. */
   failedAt = -Infinity;
   /** Until then it is used only if every other lane is down too. */
   retryAt = 0;
   readonly #host: LaneHost;
   readonly #watcher: LaneWatcher;
+  readonly #headStart: number;
+  /** Since the last success. */
+  #failures = 0;
   #inlet: Inlet | undefined;
   #answer: Answer | undefined;
   #attempt: AbortController | undefined;
@@ -59,7 +62,9 @@ export class Lane implements ChannelOwner {
     readonly transport: Transport,
     host: LaneHost,
     watcher: LaneWatcher,
+    headStart: number,
   ) {
+    this.#headStart = headStart;
     this.#host = host;
     this.#watcher = watcher;
   }
@@ -73,7 +78,9 @@ export class Lane implements ChannelOwner {
         (opened) => this.#adopt(...opened),
         (cause) => this.#giveUp(cause),
       );
-      this.opening.catch(() => {});
+      this.expected = this.#failures === 0 && this.#headStart > 0;
+      const timer = this.expected ? setTimeout(() => this.#stopExpecting(), this.#headStart) : undefined;
+      this.opening.finally(() => clearTimeout(timer)).catch(() => {});
       this.trying();
     }
     return this.opening;
@@ -113,7 +120,7 @@ export class Lane implements ChannelOwner {
   }
 
   reached(): void {
-    this.failures = 0;
+    this.#failures = 0;
     this.retryAt = 0;
     if (this.#state === 'up' || this.#state === 'closed') return;
     this.#state = 'up';
@@ -188,9 +195,14 @@ export class Lane implements ChannelOwner {
     throw cause;
   }
 
+  #stopExpecting(): void {
+    this.expected = false;
+    this.vacated();
+  }
+
   #markFailed(isNews: boolean): void {
     this.failedAt = performance.now();
-    if (isNews) this.retryAt = this.failedAt + backoff(++this.failures);
+    if (isNews) this.retryAt = this.failedAt + backoff(++this.#failures);
   }
 
   #markDown(cause: unknown): void {

@@ -5,9 +5,14 @@ import type { Channel } from './channel.ts';
 import { Lane, type LaneHost, type LaneWatcher } from './lane.ts';
 import type { PendingCall } from './pending-call.ts';
 
+/** How many milliseconds a share of the queue is kept for a lane that is opening. A host may never answer. */
+const HEAD_START = { server: 250, worker: 5000 };
+
 /** Gives each call to the least busy lane that is up, and keeps it queued while none has room. */
 export class Scheduler implements LaneWatcher {
   readonly lanes: Lane[];
+  /** Whether the lanes are copies of one transport, as workers are. */
+  readonly isPool: boolean;
   readonly #host: LaneHost;
   /** The lane, if there is just one. */
   readonly #only: Lane | undefined;
@@ -18,7 +23,9 @@ export class Scheduler implements LaneWatcher {
 
   constructor(transports: readonly Transport[], host: LaneHost) {
     this.#host = host;
-    this.lanes = transports.map((transport) => new Lane(transport, host, this));
+    this.isPool = transports.every((transport) => transport === transports[0]);
+    const headStart = transports.length === 1 ? 0 : this.isPool ? HEAD_START.worker : HEAD_START.server;
+    this.lanes = transports.map((transport) => new Lane(transport, host, this, headStart));
     this.#only = this.lanes.length === 1 ? this.lanes[0] : undefined;
   }
 
@@ -71,6 +78,12 @@ export class Scheduler implements LaneWatcher {
     const { queue } = this.#host.pending;
     this.#pumping = true;
     while (queue.first) {
+      // Calls that share a signal are told one by one, and the room that the first leaves must not go to the next.
+      const { signal } = queue.first;
+      if (signal?.aborted) {
+        this.#host.pending.reject(queue.first, signal.reason, 'abandoned');
+        continue;
+      }
       const channel = this.#pick(queue.first);
       const call = queue.first;
       if (!channel || !call) break;
@@ -95,7 +108,7 @@ export class Scheduler implements LaneWatcher {
         if (lane.channel.ready && (!best || lane.channel.busy < best.busy)) best = lane.channel;
       } else if (lane) {
         lane.open();
-        if (lane.failures === 0) starting++;
+        if (lane.expected) starting++;
       }
     }
     // A lane that is starting is due its share, or the first to open would take a whole burst.
