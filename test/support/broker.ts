@@ -80,11 +80,11 @@ async function freePorts(count) {
 
 /**
  * A private broker with its own ports, data and port mapper. `stop(signal?)` and `start()` keep its data; `control(…)` runs
- * rabbitmqctl on it; `close()` leaves nothing behind. `configure(port)` may return lines of rabbitmq.conf, given a spare port.
+ * rabbitmqctl on it; `close()` leaves nothing behind. `config` is its rabbitmq.conf.
  */
-export async function startBroker(configure = () => '') {
+export async function startBroker(config = '') {
   const home = mkdtempSync(join(tmpdir(), 'trunkline-broker-'));
-  const [port, distPort, mapperPort, sparePort] = await freePorts(4);
+  const [port, distPort, mapperPort] = await freePorts(3);
   const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('RABBITMQ_'));
   const env = {
     ...Object.fromEntries(inherited),
@@ -103,7 +103,7 @@ export async function startBroker(configure = () => '') {
     RABBITMQ_SERVER_ADDITIONAL_ERL_ARGS: '-start_epmd false -kernel inet_dist_use_interface {127,0,0,1}',
   };
   writeFileSync(env.RABBITMQ_ENABLED_PLUGINS_FILE, '[].\n');
-  writeFileSync(env.RABBITMQ_CONFIG_FILE, `${configure(sparePort)}\n`);
+  writeFileSync(env.RABBITMQ_CONFIG_FILE, `${config}\n`);
   const mapper = spawn('epmd', ['-address', '127.0.0.1'], { env, stdio: 'ignore' });
   const mapperEnded = once(mapper, 'exit');
   let script = null;
@@ -119,7 +119,6 @@ export async function startBroker(configure = () => '') {
 
   const broker = {
     url: `amqp://127.0.0.1:${port}`,
-    sparePort,
     async start() {
       let output = '';
       script = spawn(serverScript, { env, cwd: home, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });

@@ -59,20 +59,24 @@ export class BrokerConnection {
       signal.throwIfAborted();
       const socket = new AbortController();
       const abort = (): void => socket.abort();
+      let breakage: unknown;
+      const noteBreakage = (cause: unknown): void => {
+        if (!socket.signal.aborted) breakage ??= cause;
+      };
       signal.addEventListener('abort', abort);
       try {
         const settings = { ...tls, ...loginFor(url), noDelay: true, timeout: CONNECT_TIMEOUT, signal: socket.signal };
         const model = await connect(url.href, settings);
-        // Until the channels are open, a fault is heard as their rejection.
-        model.on('error', () => {});
+        // If the connection breaks now, the step under way rejects without saying why.
+        model.on('error', noteBreakage).on('close', noteBreakage);
         coalesceWrites(model);
         const [channel, confirming] = await Promise.all([model.createChannel(), model.createConfirmChannel()]);
         return await setUp(new BrokerConnection(url, channel, confirming, model, socket));
       } catch (cause) {
+        const fault = explain(signal.aborted ? signal.reason : (breakage ?? cause));
         abort();
-        const fault = explain(cause);
         if (fault.permanent || urls.length === 1) throw fault;
-        faults.push(new Error(`${hidePassword(url.href)}: ${fault.message}`, { cause }));
+        faults.push(new Error(`${hidePassword(url.href)}: ${fault.message}`, { cause: fault }));
       } finally {
         signal.removeEventListener('abort', abort);
       }

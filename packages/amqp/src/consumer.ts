@@ -116,10 +116,6 @@ export class Consumer {
       if (inbox) this.#streams.delete(message);
     };
     const responder: Responder = {
-      send: (text) => {
-        holdStream();
-        return publish(Buffer.from(text), MessageType.Item);
-      },
       reply: (body) => {
         if (body !== undefined && replyTo) publish(bytesOf(body));
         this.#acks.ack(message);
@@ -134,10 +130,16 @@ export class Consumer {
         end();
       },
     };
+    if (replyTo) {
+      responder.send = (text) => {
+        holdStream();
+        return publish(Buffer.from(text), MessageType.Item);
+      };
+    }
     const deadline = numberHeader(message, DEADLINE);
     const origin = { transport: 'amqp', remote: replyTo, meta: metaOf(message), deadline, redelivered };
     const body = content.length > limits.maxMessageBytes ? content : textOf(content);
-    receiver = this.#dispatcher.respond(body, responder, origin, Boolean(replyTo));
+    receiver = this.#dispatcher.respond(body, responder, origin);
     if (ended) return;
     this.#running.add(receiver);
     if (replyTo && properties.type === MessageType.Stream) holdStream();
@@ -147,7 +149,6 @@ export class Consumer {
     const { replyTo, correlationId } = message.properties;
     const why = `Gave up on a request in queue "${this.#settings.queue}": each server that took it was lost before answering (maxRedeliveries)`;
     const responder: Responder = {
-      send: () => true,
       reply: (body) => {
         if (body !== undefined && replyTo) this.connection.publish(replyTo, bytesOf(body), { correlationId });
       },

@@ -1,0 +1,152 @@
+import { once } from 'node:events';
+import { connect } from 'node:net';
+import { createServer } from 'node:tls';
+import { router } from 'trunkline';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { deferred } from '../fixtures/service.ts';
+import { brokerUrl, deleteQueue, lacksBroker, uniqueQueue, withChannel } from '../support/broker.ts';
+import { certificate } from '../support/certificate.ts';
+import { closing } from '../support/cleanup.ts';
+import { lacks } from '../support/programs.ts';
+import { startProxy } from '../support/proxy.ts';
+import { caught, eventsOf, startClient, startServer, stateOf } from './harness.ts';
+
+const proxied = async () => closing(await startProxy(brokerUrl));
+
+describe.skipIf(await lacksBroker())('the connection to the broker', () => {
+  it("rejects a client's calls when it breaks, resends none, and comes back unasked", async () => {
+    const [queue, proxy] = [uniqueQueue(), await proxied()];
+    await startServer(queue);
+    const math = startClient(queue, { url: proxy.url });
+    const seen = eventsOf(math);
+    const stream = math.stream('count', {});
+    await stream.next();
+    const calls = ['a', 'b'].map((name) => caught(math.call('wait', [name])));
+    await expect.poll(() => math.call('events')).toHaveLength(2);
+    proxy.cut();
+    expect(await Promise.all(calls)).toMatchObject(Array(2).fill({ code: 'CONNECTION_LOST', sent: true }));
+    await expect.poll(() => seen).toEqual(['connected', 'disconnected', 'reconnecting', 'connected']);
+    await expect.poll(() => math.call('events')).toEqual(['waiting a', 'waiting b', 'finally']);
+    expect(proxy.accepted).toBe(2);
+  });
+
+  it('does not report a notification as unsent when it breaks before the confirm', async () => {
+    const [queue, proxy] = [uniqueQueue(), await proxied()];
+    await startServer(queue);
+    const math = startClient(queue, { url: proxy.url });
+    await math.connect();
+    const notified = caught(math.notify('nothing'));
+    proxy.cut();
+    expect(await notified).toMatchObject({ code: 'CONNECTION_LOST', sent: true });
+  });
+
+  it("aborts a server's calls when it breaks, and answers their redelivery on the new channel", async () => {
+    const [queue, proxy] = [uniqueQueue(), await proxied()];
+    const [started, aborted, stale] = [deferred(), deferred(), deferred()];
+    const work = (_, { signal, redelivered }) => {
+      if (redelivered) return 'again';
+      signal.addEventListener('abort', aborted.resolve);
+      started.resolve();
+      return stale.promise;
+    };
+    const server = await startServer(queue, { url: proxy.url, evaluator: router({ work, ping: () => 'pong' }) });
+    const seen = eventsOf(server);
+    const client = startClient(queue);
+    const call = client.call('work');
+    await started.promise;
+    proxy.cut();
+    await aborted.promise;
+    expect(await call).toBe('again');
+    stale.resolve('stale');
+    expect([await client.call('ping'), await client.call('ping')]).toEqual(['pong', 'pong']);
+    expect([seen, proxy.accepted]).toEqual([['disconnected', 'reconnecting', 'connected'], 2]);
+    expect(await stateOf(queue)).toMatchObject({ consumerCount: 1 });
+  });
+
+  it('fails calls at once while it is down, and both sides can be closed meanwhile', async () => {
+    const [queue, proxy] = [uniqueQueue(), await proxied()];
+    const server = await startServer(queue, { url: proxy.url });
+    const math = startClient(queue, { url: proxy.url, timeout: 0, limits: { maxQueued: 100 } });
+    await math.connect();
+    await Promise.all([once(math, 'disconnected'), once(server, 'reconnecting'), proxy.stop()]);
+    const errors = await Promise.all(Array.from({ length: 101 }, () => caught(math.notify('nothing'))));
+    expect(errors.pop().code).toBe('OVERLOADED');
+    expect(errors).toMatchObject(Array(100).fill({ code: 'UNREACHABLE', sent: false }));
+    await expect(startServer(queue, { url: proxy.url })).rejects.toThrow(/^Cannot serve .*Is RabbitMQ running\?/);
+    await Promise.all([server.close(), math.close()]);
+  });
+
+  it('goes to the next of several URLs', async () => {
+    const [queue, first, second] = [uniqueQueue(), await proxied(), await proxied()];
+    const url = [first.url, second.url];
+    const server = await startServer(queue, { url });
+    const math = startClient(queue, { url });
+    await math.connect();
+    await Promise.all([once(math, 'connected'), once(server, 'connected'), first.stop()]);
+    expect(await math.call('add', [1, 1])).toBe(2);
+    expect([second.accepted, new URL(server.url).port]).toEqual([2, new URL(second.url).port]);
+    await Promise.all([once(math, 'disconnected'), second.stop()]);
+    await expect(math.call('add', [1, 1])).rejects.toThrow(/no broker answered.*refused.*refused/);
+  });
+
+  it('is tried once with a wrong password, which no error shows', async () => {
+    const proxy = await proxied();
+    const url = Object.assign(new URL(proxy.url), { username: 'trunkline-test', password: 'hunter2' });
+    const errors = await Promise.all(
+      [startServer('q', { url: [url, url] }), startClient('q', { url }).call('add')].map(caught),
+    );
+    for (const { message } of errors) {
+      expect(message).toMatch(/refused the login/);
+      expect(message).not.toContain('hunter2');
+    }
+    expect(proxy.accepted).toBe(2);
+  });
+
+  it.skipIf(lacks('openssl'))('may be TLS, with a certificate that it trusts', async () => {
+    const [queue, { key, cert }, plain] = [uniqueQueue(), certificate(), new URL(brokerUrl)];
+    const terminator = createServer({ key, cert }, (near) => {
+      const far = connect(Number(plain.port || 5672), plain.hostname).on('error', () => near.destroy());
+      near
+        .on('error', () => far.destroy())
+        .pipe(far)
+        .pipe(near);
+    });
+    await once(terminator.listen(0, '127.0.0.1'), 'listening');
+    onTestFinished(() => once(terminator.close(), 'close'));
+    const url = Object.assign(new URL(plain), { protocol: 'amqps:', host: `127.0.0.1:${terminator.address().port}` });
+    await startServer(queue, { url, tls: { ca: cert } });
+    expect(await startClient(queue, { url, tls: { ca: cert } }).call('add', [1, 1])).toBe(2);
+    await expect(startClient(queue, { url }).call('add', [1, 1])).rejects.toThrow(/self.signed certificate/);
+  });
+
+  it('says so when the virtual host does not exist', async () => {
+    const url = Object.assign(new URL(brokerUrl), { pathname: '/trunkline-test-absent' });
+    await expect(startServer('q', { url })).rejects.toThrow(/refused the virtual host/);
+  });
+
+  it('outlives a deleted queue, which the server declares again', async () => {
+    const queue = uniqueQueue();
+    await startServer(queue);
+    const math = startClient(queue);
+    const running = math.call('wait', ['a']);
+    await expect.poll(() => math.call('events')).toHaveLength(1);
+    await deleteQueue(queue);
+    for (const name of [queue, `${queue}.suspects`])
+      await expect.poll(() => stateOf(name)).toMatchObject({ consumerCount: 1 });
+    await math.call('open', ['a']);
+    expect(await running).toBe('a');
+  });
+
+  it('is given up, with the reason, by a server that finds its queue changed', async () => {
+    const [queue, proxy] = [uniqueQueue(), await proxied()];
+    const report = vi.spyOn(console, 'error').mockImplementation(() => {});
+    onTestFinished(() => report.mockRestore());
+    const server = await startServer(queue, { url: proxy.url });
+    await proxy.stop();
+    await deleteQueue(queue);
+    await withChannel((channel) => channel.assertQueue(queue, { maxLength: 5 }));
+    await Promise.all([once(server, 'closing'), proxy.start()]);
+    expect(report.mock.calls[0][0].message).toMatch(/refused the queue options/);
+    expect(proxy.accepted).toBe(2);
+  });
+});
