@@ -115,13 +115,15 @@ export class Scheduler implements LaneWatcher {
     return best && this.#host.pending.queue.size > starting * best.busy ? best : undefined;
   }
 
-  /** The lanes that are up. If none is, those that have not failed since `call` was made, or else all. */
+  /** The lanes that are up. If none is, those that have not failed since `call` was made, or else the open ones. */
   #candidates(call: PendingCall): Lane[] {
     if (this.lanes.every((lane) => lane.retryAt === 0)) return this.lanes;
     const now = performance.now();
     const up = this.lanes.filter((lane) => lane.retryAt <= now);
     if (up.some((lane) => lane.channel)) return up;
     const untried = this.lanes.filter((lane) => lane.failedAt < call.started);
-    return untried.length > 0 ? untried : this.lanes;
+    if (untried.length > 0) return untried;
+    const open = this.lanes.filter((lane) => lane.channel);
+    return open.length > 0 ? open : this.lanes;
   }
 }
