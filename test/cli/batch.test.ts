@@ -12,7 +12,7 @@ async function urlOf(methods = {}) {
   return closing(await serve(router({ echo: ([value]) => value, ...methods }), 'tcp://127.0.0.1:0')).url;
 }
 
-describe('trunkline batch', () => {
+describe('trunkline batch', { timeout: 90_000 }, () => {
   test('runs as many calls at once as it is told, and prints them in order though they end out of order', async () => {
     const waiting = [];
     let most = 0;

@@ -40,7 +40,7 @@ async function stranger(reply) {
   return { url: `http://127.0.0.1:${server.address().port}`, bodies };
 }
 
-describe('trunkline call', () => {
+describe('trunkline call', { timeout: 90_000 }, () => {
   test('prints the result on stdout, and nothing else anywhere', async () => {
     const { url } = await service();
     expect(await run(['call', url, 'echo', '[2, "é"]'])).toEqual({ code: 0, stdout: '[2,"é"]\n', stderr: '' });

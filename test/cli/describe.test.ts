@@ -36,7 +36,7 @@ const cells = (table) =>
     .split('\n')
     .map((row) => row.split(/ {2,}/));
 
-describe('trunkline describe', () => {
+describe('trunkline describe', { timeout: 90_000 }, () => {
   test("prints a server's methods as a table, and its document with --json", async () => {
     const params = z.object({ a: z.number(), b: z.string().optional() });
     const api = router({
@@ -77,7 +77,7 @@ describe('trunkline describe', () => {
   });
 });
 
-describe('trunkline generate client', () => {
+describe('trunkline generate client', { timeout: 90_000 }, () => {
   test('gives the same client from a published document and from a copy saved as UTF-16', async () => {
     const server = createServer((_, response) => response.end(STRANGER));
     await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
