@@ -7,6 +7,9 @@ import { writeChart, writeSections } from './report/page.ts';
 import { standingsTable, targetsTable } from './report/standings.ts';
 import { readSettings } from './settings.ts';
 
+// Ctrl-C ends the measured processes too. Outliving them lets this one delete their queues.
+process.once('SIGINT', () => console.error('Stopping. Press Ctrl-C again to stop at once.'));
+
 const settings = readSettings();
 const standings: Standing[] = [];
 /** Markdown, by the name of its place in the page. */

@@ -3,7 +3,7 @@ import { number, times } from './cells.ts';
 
 const WIDTH = 760;
 const LEFT = 180;
-const LONGEST = 420;
+const LONGEST = 400;
 const ROW = 22;
 
 // It paints its own background, since a page's theme need not be the one that the browser reports.

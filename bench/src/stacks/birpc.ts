@@ -3,7 +3,7 @@ import { createBirpc } from 'birpc';
 import { methods } from '../methods.ts';
 import { onLines, overStreams } from '../stream-stack.ts';
 
-function peer(functions: object, input: Readable, output: Writable) {
+function peer(functions: Partial<typeof methods>, input: Readable, output: Writable) {
   return createBirpc<Record<string, (params: unknown[]) => unknown>>(functions, {
     post: (text) => output.write(`${text}\n`),
     on: (onMessage) => onLines(input, onMessage),
