@@ -56,7 +56,7 @@ function describeMethod(record: DescribedMethod, components: Components): OpenRp
   const { name, summary, errors = [], contexts, streams } = record;
   const params = components.resolve(components.adopt(jsonSchemaOf(record.params, 'input'), `${name}.params`));
   const result = components.adopt(jsonSchemaOf(record.result, 'output'), `${name}.result`);
-  const placeholders = name.match(/(?<=\{)[^{}]+(?=\})/g) ?? [];
+  const placeholders = name.match(/(?<=\{)\w+(?=\})/g) ?? [];
   return {
     name,
     ...(summary && { summary }),

@@ -39,7 +39,8 @@ export function generateClient(document: unknown): string {
     const signature = signatureOf(method, where, references, types);
     const about = comment([method.summary, method.description, errorsOf(method, where, references)], method.deprecated);
     // Each route has an object type to itself, since an index signature constrains the members beside it.
-    if (method['x-placeholders']) routes.push(block([`${about}[name: ${pattern(name)}]: ${signature}`]));
+    if (method['x-placeholders'] && /\{\w+\}/.test(name))
+      routes.push(block([`${about}[name: ${pattern(name)}]: ${signature}`]));
     else members.push(`${about}${key(name)}: ${signature}`);
   }
   const declarations = types.declarations();

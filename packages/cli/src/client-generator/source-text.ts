@@ -3,6 +3,12 @@
 /** Control characters, Unicode's line ends, and the marks that make code read in another order than it runs. */
 const UNSAFE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
 
+const RESERVED_WORDS = new Set(
+  `await break case catch class const continue debugger default delete do else enum export extends false finally for
+  function if import in instanceof new null return super switch this throw true try typeof var void while with yield
+  arguments eval implements interface let package private protected public static`.split(/\s+/),
+);
+
 /** A string literal. */
 export function quote(text: string): string {
   return JSON.stringify(text).replace(UNSAFE, (unsafe) => `\\u${unsafe.charCodeAt(0).toString(16).padStart(4, '0')}`);
@@ -10,7 +16,7 @@ export function quote(text: string): string {
 
 /** A template literal type in which each `{placeholder}` stands for any text. */
 export function pattern(route: string): string {
-  const parts = route.split(/\{[^{}]+\}/).map((part) => quote(part).slice(1, -1).replace(/[`$]/g, '\\$&'));
+  const parts = route.split(/\{\w+\}/).map((part) => quote(part).slice(1, -1).replace(/[`$]/g, '\\$&'));
   return `\`${parts.join(`\${string}`)}\``;
 }
 
@@ -32,7 +38,8 @@ export function typeName(name: string): string {
 
 /** A tuple member's label, which cannot be quoted. */
 export function label(name: string): string {
-  return name.replace(/[^\w$]/g, '_').replace(/^(?=\d|$)/, '_');
+  const word = name.replace(/[^\w$]/g, '_');
+  return /^(\d|$)/.test(word) || RESERVED_WORDS.has(word) ? `_${word}` : word;
 }
 
 /** A doc comment and a line end, or nothing. Paragraphs that are not text are left out. */

@@ -50,6 +50,11 @@ async function* linesOf(response) {
   }
 }
 
+/** A stream's item without its envelope. Any other line stays whole. */
+function itemText(line) {
+  return /^\{"jsonrpc":"2\.0","method":"\$\/item","params":\{"id":1,"value":(.*)\}\}$/s.exec(line)?.[1] ?? line;
+}
+
 /** A reply as an object, or nothing if the text is not one. */
 function replyOf(text) {
   try {

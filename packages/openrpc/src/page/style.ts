@@ -48,6 +48,7 @@ button:hover { border-color: var(--accent); }
 label { flex: none; color: var(--muted); font-size: 13px; }
 label > * { margin-top: .25rem; color: var(--text); }
 pre { white-space: pre-wrap; }
+.curl { word-break: break-all; }
 pre[tabindex] { max-height: 24rem; overflow: auto; }
 output { font-size: 13px; font-weight: 600; }
 
@@ -87,6 +88,11 @@ th:not(:last-child) { width: 31%; }
   nav { border-right: 0; border-bottom: 1px solid var(--line); }
   #endpoints { max-height: 32vh; padding: 3px; overflow: auto; }
   main { padding: 1.25rem 1rem; }
+  thead, td:empty { display: none; }
+  tr { display: flex; flex-wrap: wrap; gap: 0 .75rem; padding: .4rem 0; border-bottom: 1px solid var(--line); }
+  td { padding: 0; border: 0; }
+  td:first-child small { display: inline; margin-left: .5rem; }
+  td:nth-child(3) { width: 100%; }
   /* Any smaller, and a phone zooms in on a field. */
   input, textarea { font-size: 16px; }
 }

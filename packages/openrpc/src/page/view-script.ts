@@ -77,7 +77,7 @@ function callForm({ url }, method, example) {
   const name = method['x-placeholders'] && el('input', { value: method.name, spellcheck: false });
   const rows = Math.min(Math.max(example.split('\n').length, 3), 14);
   const params = el('textarea', { value: example, rows, spellcheck: false, autocapitalize: 'off', placeholder: '[ ] or { }' });
-  const curl = el('pre', { ariaLabel: 'curl', role: 'group' });
+  const curl = el('pre', { className: 'curl', ariaLabel: 'curl', role: 'group' });
   const reply = el('pre', { ariaLabel: 'Reply', role: 'group', tabIndex: 0, hidden: true });
   const status = el('output');
   const send = el('button', { className: 'primary' }, 'Send');
@@ -116,7 +116,7 @@ function callForm({ url }, method, example) {
     let lines = [];
     for await (const more of linesOf(response)) {
       lines = lines.concat(more).slice(-MAX_STREAM_LINES);
-      display(lines.join('\n')).scrollTop = reply.scrollHeight;
+      display(lines.map(itemText).join('\n')).scrollTop = reply.scrollHeight;
       // A stream that never pauses must still let Stop be pressed.
       await new Promise((resolve) => setTimeout(resolve));
     }
@@ -148,7 +148,9 @@ function callForm({ url }, method, example) {
     stop.hidden = true;
   }
 
-  const onkeydown = (event) => event.key === 'Enter' && (event.ctrlKey || event.metaKey) && call(event);
+  const onkeydown = (event) => {
+    if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) call(event);
+  };
   $('token').addEventListener('input', prepare);
   prepare();
   return el('form', { onsubmit: call, oninput: prepare, onkeydown },
@@ -209,9 +211,15 @@ async function load() {
 
 $('sign-in').onsubmit = (event) => (event.preventDefault(), load());
 $('search').oninput = search;
-$('search').onkeydown = (event) => event.key === 'Enter' && entries.find(({ link }) => !link.hidden)?.link.click();
+$('search').onkeydown = (event) => {
+  if (event.key === 'Enter') entries.find(({ link }) => !link.hidden)?.link.click();
+};
 // A link to the open method changes no hash.
-$('endpoints').onclick = (event) => event.target.closest('a')?.hash === location.hash && (event.preventDefault(), open());
+$('endpoints').onclick = (event) => {
+  if (event.target.closest('a')?.hash !== location.hash) return;
+  event.preventDefault();
+  open();
+};
 addEventListener('hashchange', open);
 addEventListener('keydown', (event) => {
   if (event.key !== '/' || event.target.matches('input, textarea')) return;
