@@ -55,7 +55,7 @@ export function method<
   Context extends Omit<CallContext, 'peer'> = CallContext,
 >(
   options: MethodOptions<In, Out, Args>,
-  handler: (params: HandlerParams<In, Args, Own>, context: Context) => Returned,
+  handler: (params: HandlerParams<NoInfer<In>, NoInfer<Args>, Own>, context: Context) => Returned,
 ): Method<(params: CallerParams<In, Args, Own>) => CallerResult<Out, Returned>>;
 export function method(options: MethodOptions, handler: MethodRecord['handler']): Method {
   if (typeof handler !== 'function') throw new TypeError('method() takes its options, and then a handler function');

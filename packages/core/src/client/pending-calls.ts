@@ -8,6 +8,7 @@ import {
 } from '../transport-error.ts';
 import { unwatch, watch } from './abort-watch.ts';
 import { CallQueue } from './call-queue.ts';
+import { CallTable } from './call-table.ts';
 import type { PendingCall } from './pending-call.ts';
 
 /** How a call ends: `answered` by its link, one way or another, or given up by this side. */
@@ -23,8 +24,7 @@ const MAX_STALE = 10_000;
 export class PendingCalls {
   /** Those that have not been sent yet. */
   readonly queue = new CallQueue();
-  /** By id; a call that has none is its own key. */
-  readonly #table = new Map<unknown, PendingCall>();
+  readonly #table = new CallTable();
   /** Ids that were given up and may yet be answered. A new call must not take such a reply for its own. */
   readonly #stale = new Set<unknown>();
   readonly #address: string;
@@ -61,12 +61,12 @@ export class PendingCalls {
   }
 
   all(): PendingCall[] {
-    return [...this.#table.values()];
+    return this.#table.all();
   }
 
   add(call: PendingCall): void {
     if (this.#table.size === 0) this.#timer?.ref?.();
-    this.#table.set(call.id ?? call, call);
+    this.#table.add(call);
     if (call.deadline < this.#timerAt) this.#arm(call.deadline);
     const { signal } = call;
     if (signal) watch(signal, call, () => this.reject(call, signal.reason, 'abandoned'));
@@ -114,12 +114,12 @@ export class PendingCalls {
   }
 
   #isTaken(id: Id): boolean {
-    return this.#table.has(id) || this.#stale.has(id);
+    return this.#table.get(id) !== undefined || this.#stale.has(id);
   }
 
   #remove(call: PendingCall, ending: Ending): void {
     call.settled = true;
-    this.#table.delete(call.id ?? call);
+    this.#table.delete(call);
     if (this.#table.size === 0) this.#timer?.unref?.();
     if (call.signal) unwatch(call.signal, call);
     if (call.queued) this.queue.remove(call);
@@ -145,15 +145,16 @@ export class PendingCalls {
     const now = performance.now();
     const late: PendingCall[] = [];
     let next = Infinity;
-    for (const call of this.#table.values()) {
+    for (const call of this.#table.all()) {
       if (call.deadline <= now) late.push(call);
       else if (call.deadline < next) next = call.deadline;
     }
     this.#timerAt = Infinity;
     // A sweep visits every call, so a long table is swept less often.
     if (next < Infinity) this.#arm(Math.max(next, now + this.#table.size / 2000));
-    // Newest first, or the room that a sent call frees would go to a queued one that is just as late.
-    for (const call of late.reverse())
+    // Queued calls go first, or the room that a sent one frees would go to one that is just as late.
+    for (const call of [...late.filter((each) => each.queued), ...late]) {
       this.fail(call, 'TIMEOUT', `timed out after ${call.timeout} ms`, undefined, 'timed out');
+    }
   }
 }

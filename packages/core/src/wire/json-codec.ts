@@ -14,6 +14,9 @@ export class JsonCodec {
   readonly #members: object | undefined;
   /** Whether messages can be put together from text, which is about twice as fast as stringifying an envelope. */
   readonly #plain: boolean;
+  /** Calls come in runs of one method, so how its requests open is kept. */
+  #lastMethod: string | undefined;
+  #opening = '';
 
   /** `members` are added to every request and reply. */
   constructor(json?: Json, members?: object) {
@@ -35,7 +38,11 @@ export class JsonCodec {
     if (!this.#plain || extras || typeof id !== 'number' || !params) {
       return this.#stringify(this.envelope(method, params, id, extras));
     }
-    return `{"jsonrpc":"2.0","method":${JSON.stringify(method)},"params":${JSON.stringify(params)},"id":${id}}`;
+    if (method !== this.#lastMethod) {
+      this.#opening = `{"jsonrpc":"2.0","method":${JSON.stringify(method)},"params":`;
+      this.#lastMethod = method;
+    }
+    return `${this.#opening}${JSON.stringify(params)},"id":${id}}`;
   }
 
   result(value: unknown, idText: string): string {
