@@ -44,7 +44,7 @@ export function readSettings(): Settings {
     .addOption(list('-e, --extra <list>', Object.keys(extras)))
     .option('-r, --rounds <count>', 'rounds for each stack', count, 5)
     .option('-d, --duration <ms>', 'the length of a round', count, 400)
-    .option('--warm-up <ms>', 'the length of the warm-up (default: two rounds)', count)
+    .option('--warm-up <ms>', 'the length of the warm-up (default: four rounds)', count)
     .option('--stream-mib <size>', 'how much to stream', count, 1024)
     .addOption(new Option('--cpu-prof <folder>', 'save a CPU profile of each process there').conflicts('write'))
     .option('--write', 'put the figures in docs/performance.md, and draw its chart', false)
@@ -59,7 +59,7 @@ export function readSettings(): Settings {
     extras: extra ?? (transport || stack || workload ? [] : Object.keys(extras)),
     rounds,
     duration,
-    warmUp: warmUp ?? 2 * duration,
+    warmUp: warmUp ?? 4 * duration,
     streamMiB: streamMib,
     profiles: cpuProf && resolve(process.env.INIT_CWD ?? '', cpuProf),
     write,

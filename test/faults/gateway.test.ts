@@ -30,6 +30,15 @@ it("does not let a caller replace the gateway's own token or metadata", async ()
   });
 });
 
+it("does not let one caller cancel another's call", async () => {
+  const { client, events } = await chain();
+  const other = client.call('wait', ['gate']);
+  await expect.poll(events).toEqual(['waiting gate']);
+  for (let id = 1; id < 10; id++) await client.notify('$/cancelRequest', { id });
+  await client.call('open', ['gate']);
+  expect(await other).toBe('gate');
+});
+
 it('passes streams on, and their end back', async () => {
   const { client, events } = await chain();
   expect(await client.call('count', { to: 3 })).toEqual([0, 1, 2]);

@@ -92,14 +92,18 @@ describe('a server with a 256 MB heap holds back a client that sends and never r
     ['tcp', 'large results', `${call('big', '[1000000]')}\n`],
     ['tcp', 'calls that never end', `${call('wait', '["gate"]')}\n`],
     ['tcp', 'bad lines', 'nonsense\n'],
+    ['tcp', 'bad lines behind a call back', 'x\n', `${call('callBack', '["a"]')}\n`],
+    ['tcp', 'tiny messages behind a call back', '1\n', `${call('callBack', '["a"]')}\n`],
     ['tcp', 'pings', `${call('$/ping', '[]')}\n`],
     ['http', 'large results', post(call('big', '[1000000]'))],
     ['http', 'calls that never end', post(call('wait', '["gate"]'))],
   ])(
     'over %s, with %s',
-    async (scheme, _, message) => {
+    async (scheme, _, message, first = '') => {
       const { url } = await spawnServer(`${scheme}://127.0.0.1:0`, FLAGS);
-      expect(await flood(socketTo(url).pause(), Buffer.from(message.repeat(2000)))).toBe(true);
+      const socket = socketTo(url).pause();
+      socket.write(first);
+      expect(await flood(socket, Buffer.from(message.repeat(2000)))).toBe(true);
       await sleep(200);
       expect(await closing(connect(url)).call('add', [1, 2])).toBe(3);
     },

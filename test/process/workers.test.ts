@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PassThrough } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { inspect } from 'node:util';
 import { ChildProcessClient } from 'trunkline/process';
 import { describe, expect, it } from 'vitest';
 import { closing, scratch } from '../support/cleanup.ts';
@@ -136,6 +137,11 @@ describe('a worker that cannot start', () => {
         message: expect.stringMatching(message),
         cause: expect.any(Error),
       });
+  });
+
+  it("keeps a command's arguments out of the error", async () => {
+    const client = pool({}, { command: 'trunkline-no-such-program', args: ['--token', 'hunter2'] });
+    expect(inspect(await client.call('pid').catch((error) => error), { depth: 9 })).not.toContain('hunter2');
   });
 
   it('is started less and less often', async () => {

@@ -31,6 +31,13 @@ export function limitTests({ client, twoWay }) {
     expect(small.result).toBe(3);
   });
 
+  it('keeps the results that fit when a batch is past the size limit', async () => {
+    const math = await client('tight', { limits: { maxMessageBytes: 20_000 } });
+    const outcomes = await math.batch(Array(5).fill(['big', [9900]]));
+    expect(outcomes[0].result).toHaveLength(9900);
+    for (const { error } of outcomes) expect(error?.code ?? -32603).toBe(-32603);
+  });
+
   it('refuses a request past maxDepth', async () => {
     const math = await client('tight');
     expect(await math.call('echo', [[[[[[['[[[[[[[[[[']]]]]]])).toEqual([[[[[['[[[[[[[[[[']]]]]]);

@@ -82,7 +82,7 @@ export class AccessLogHandler implements AccessLog {
       transport: origin.transport,
       remote: origin.remote,
       httpMethod: http?.method,
-      uri: http && cut(http.uri.includes('?') ? hidePassword(http.uri) : http.uri, MAX_FIELD),
+      uri: http && (http.uri.includes('?') ? hidePassword(cut(http.uri, MAX_FIELD)) : cut(http.uri, MAX_FIELD)),
       status: duration === undefined ? undefined : http?.status,
       method: method && cut(method, MAX_FIELD),
       id: typeof id === 'string' ? cut(id, MAX_FIELD) : id,

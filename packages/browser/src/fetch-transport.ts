@@ -46,7 +46,7 @@ export function fetchTransport({ href }: URL, options: FetchOptions): Transport 
           .catch((cause: unknown) => exchange.fail('CONNECTION_LOST', cause));
         return request;
       },
-      check: async () => void (await send({ method: 'HEAD' })),
+      check: async (signal) => void (await send({ method: 'HEAD', signal })),
       close: () => receiver.closed(),
     }),
   };

@@ -1,8 +1,9 @@
-/** A URL as logs and errors may show it: its password, and secrets in its query, become `***`. */
+/** A URL as logs and errors may show it: its password, a user name that stands alone, and secrets in its query become `***`. */
 export function hidePassword(url: string): string {
   return url
     .replace(/^((?:[^/]*\/\/)?[^:/[]*:)(?!\/\/|\d+[/?]).*@/s, '$1***@')
-    .replace(/([?&][^=&]*(?:pass|token|secret|key)[^=&]*=)[^&]*/gi, '$1***');
+    .replace(/^(\w+:\/\/)[^:/?@]+@/, '$1***@')
+    .replace(/([?&][^?&=]*=)[^&]*/g, (pair, name) => (/pass|token|secret|key/i.test(name) ? `${name}***` : pair));
 }
 
 /** Parses a URL that must have one of `schemes`. Its error never shows a password. */

@@ -42,5 +42,5 @@ export class Emitter<Events> {
 
 /** Runs a user's callback, which may be async, so that its failure goes to stderr and no further. */
 export function shield(callback: () => unknown): void {
-  new Promise((resolve) => resolve(callback())).catch(console.error);
+  new Promise((resolve) => resolve(callback())).catch(console.error).catch(() => {});
 }

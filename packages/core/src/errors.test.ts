@@ -24,6 +24,7 @@ it.each([
   ['amqp://ann:p@s/s@host/vhost', 'amqp://ann:***@host/vhost'],
   ['http://host:80/rpc?access_token=abc&page=2', 'http://host:80/rpc?access_token=***&page=2'],
   ['http://host:8080/users/ann@example.com', 'http://host:8080/users/ann@example.com'],
+  ['https://sk_live_abc@host/', 'https://***@host/'],
   ['tcp://[::1]:8081', 'tcp://[::1]:8081'],
 ])('shows %s as %s', (url, shown) => {
   expect(hidePassword(url)).toBe(shown);

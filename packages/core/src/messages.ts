@@ -27,6 +27,15 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+/** A number from the wire, which a user's `json` may have read as a BigInt or an object. NaN if it is none; it never throws. */
+export function numberFrom(value: unknown): number {
+  try {
+    return value === null ? Number.NaN : Number(value);
+  } catch {
+    return Number.NaN;
+  }
+}
+
 /** Whether a message is meant for the side that made a call: a reply, a batch of replies or a stream's item. */
 export function isForCaller(message: unknown): boolean {
   const first: unknown = Array.isArray(message) ? message[0] : message;

@@ -69,7 +69,7 @@ export interface RequestLink {
   /** Releases the connection. `Receiver.closed` follows. */
   close(force: boolean): void;
   /** For a link that connects on demand, so that being open proves nothing: resolves if the server is there. */
-  check?(): Promise<void>;
+  check?(signal: AbortSignal): Promise<void>;
 }
 
 /** One message that awaits its reply. No method throws, and all do nothing once it has ended. */

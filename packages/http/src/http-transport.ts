@@ -54,16 +54,23 @@ export function httpTransport(address: string | URL, options: HttpTransportOptio
         request(body, exchange) {
           const cookie = cookies?.header();
           const headers = exchange.meta || cookie ? { ...base, ...(cookie && { cookie }), ...exchange.meta } : base;
-          const request = new UndiciRequest(exchange, limits, cookies);
+          const request = new UndiciRequest(exchange, limits, options);
           send('POST', headers, body, request);
           if (request.invalid)
             throw new TypeError(`Cannot send the metadata as HTTP headers: ${request.invalid.message}`);
           return request;
         },
-        check: () =>
+        check: (signal) =>
           new Promise((resolve, reject) => {
-            const onResponseError = (_: unknown, error: Error): void => reject(error);
-            send('OPTIONS', base, undefined, { onRequestStart() {}, onResponseEnd: () => resolve(), onResponseError });
+            const exchange = {
+              kind: 'call',
+              receive() {},
+              reply: () => resolve(),
+              fail: (_: string, cause: unknown) => reject(cause),
+            } as const;
+            const request = new UndiciRequest({ ...exchange, meta: undefined, timeLeft: Infinity }, limits, options);
+            signal.addEventListener('abort', () => request.abort());
+            send('OPTIONS', base, undefined, request);
           }),
         close: () => void Promise.resolve(pool?.destroy()).finally(() => receiver.closed()),
       };

@@ -60,16 +60,17 @@ export class NodeExchange implements Responder {
       store.clear();
       this.#refuseSize();
     });
-    request.on('end', () => this.#done || this.dispatch(store.take()));
+    request.on('end', () => this.#done || this.#dispatch(this.#route.isJson ? store.takeText() : store.take()));
   }
 
-  dispatch(body: Body): void {
-    const { dispatcher } = this.#route;
-    if (Buffer.byteLength(body) > dispatcher.limits.maxMessageBytes) {
-      this.#refuseSize();
-      return;
-    }
-    const receiver = dispatcher.respond(body, this, this.#origin);
+  /** Dispatches a body that the host application has read. */
+  take(body: Body): void {
+    if (Buffer.byteLength(body) > this.#route.dispatcher.limits.maxMessageBytes) this.#refuseSize();
+    else this.#dispatch(body);
+  }
+
+  #dispatch(body: Body): void {
+    const receiver = this.#route.dispatcher.respond(body, this, this.#origin);
     if (this.#done) return;
     this.#receiver = receiver;
     if (this.#request.socket.destroyed) receiver.closed();

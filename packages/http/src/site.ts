@@ -52,6 +52,8 @@ const DOCS_HEADERS: HeaderMap = {
 export interface Route {
   dispatcher: Dispatcher;
   contentType: string;
+  /** Whether its bodies are JSON-RPC, and so UTF-8. A protocol decodes its own. */
+  isJson: boolean;
 }
 
 /** What to do with a request: dispatch its body, refuse it with a JSON-RPC error, or send a page. */
@@ -87,6 +89,7 @@ export class Site {
     const route = (evaluator: Evaluator, settings: DispatcherOptions): Route => ({
       dispatcher: createDispatcher(evaluator, settings),
       contentType: settings.protocol?.contentType ?? 'application/json',
+      isJson: settings.protocol === undefined,
     });
     const endpoints: readonly Endpoint[] = isList(service)
       ? service

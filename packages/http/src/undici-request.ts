@@ -20,13 +20,19 @@ export class UndiciRequest implements Dispatcher.DispatchHandler, SentRequest {
   readonly #exchange: Exchange;
   readonly #limits: Limits;
   readonly #cookies: CookieStore | undefined;
+  readonly #isJson: boolean;
   readonly #body = new ByteStore();
   #lines: LineReader | undefined;
   #head: ResponseHead | undefined;
   #controller: Dispatcher.DispatchController | undefined;
   #aborted = false;
 
-  constructor(exchange: Exchange, limits: Limits, cookies: CookieStore | undefined) {
+  constructor(
+    exchange: Exchange,
+    limits: Limits,
+    { cookies, protocol }: { cookies?: CookieStore | undefined; protocol?: unknown },
+  ) {
+    this.#isJson = protocol === undefined;
     this.#exchange = exchange;
     this.#limits = limits;
     this.#cookies = cookies;
@@ -66,7 +72,7 @@ export class UndiciRequest implements Dispatcher.DispatchHandler, SentRequest {
 
   onResponseEnd(): void {
     this.#lines?.end();
-    this.#exchange.reply(this.#body.take(), this.#head);
+    this.#exchange.reply(this.#isJson ? this.#body.takeText() : this.#body.take(), this.#head);
   }
 
   onResponseError(_: Dispatcher.DispatchController, error: Error): void {

@@ -1,7 +1,6 @@
 import type { Body } from '@trunkline/core';
 import { ByteStore } from './byte-store.ts';
 import type { FrameReader } from './framing.ts';
-import { textOf } from './text.ts';
 
 const NEWLINE = 0x0a;
 const HEADER = /^[\w-]+:/;
@@ -57,6 +56,6 @@ export class ContentLengthReader implements FrameReader {
   #emitBody(): void {
     this.#inBody = false;
     this.#length = undefined;
-    this.#onMessage(textOf(this.#partial.take()));
+    this.#onMessage(this.#partial.takeText());
   }
 }

@@ -24,20 +24,19 @@ export class LineReader implements FrameReader {
     if (end > 0 && this.#partial.length > 0) {
       start = chunk.indexOf(NEWLINE) + 1;
       this.#partial.add(chunk.subarray(0, start - 1));
-      if (!this.#emitBytes(this.#partial.take())) return false;
+      if (!this.#emitPartial()) return false;
     }
     if (start < end && !this.#emitLines(end - start === chunk.length ? chunk : chunk.subarray(start, end)))
       return false;
     if (end === chunk.length) return true;
     this.#partial.add(chunk.subarray(end));
-    // One byte over may yet prove to be the CR of a CRLF.
-    if (this.#partial.length <= this.#maxBytes + (chunk.at(-1) === RETURN ? 1 : 0)) return true;
+    if (this.#fits(this.#partial.length, this.#partial.lastByte)) return true;
     this.#partial.clear();
     return false;
   }
 
   end(): void {
-    this.#emitBytes(this.#partial.take());
+    this.#emitPartial();
   }
 
   #emitLines(lines: Buffer): boolean {
@@ -53,9 +52,20 @@ export class LineReader implements FrameReader {
   }
 
   #emitBytes(line: Buffer): boolean {
-    if (line.length - (line.at(-1) === RETURN ? 1 : 0) > this.#maxBytes) return false;
+    if (!this.#fits(line.length, line.at(-1))) return false;
     this.#emit(textOf(line));
     return true;
+  }
+
+  #emitPartial(): boolean {
+    if (!this.#fits(this.#partial.length, this.#partial.lastByte)) return false;
+    this.#emit(this.#partial.takeText());
+    return true;
+  }
+
+  /** The CR of a CRLF does not count. */
+  #fits(length: number, lastByte: number | undefined): boolean {
+    return length - (lastByte === RETURN ? 1 : 0) <= this.#maxBytes;
   }
 
   #emit(line: Body): void {

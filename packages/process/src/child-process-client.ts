@@ -90,6 +90,8 @@ function workerTransport(
 
 function explain(cause: unknown): Error {
   const error = cause instanceof Error ? cause : new Error(String(cause));
+  // Node lists the arguments there, and they may hold secrets.
+  Reflect.deleteProperty(error, 'spawnargs');
   if ('code' in error && error.code === 'ENOENT')
     error.message += '. Is the program installed and on the PATH, and does its cwd exist?';
   return error;

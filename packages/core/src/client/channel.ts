@@ -1,5 +1,5 @@
 import type { Limits } from '../limits.ts';
-import { type Body, isRecord } from '../messages.ts';
+import { type Body, isRecord, numberFrom } from '../messages.ts';
 import { RpcError } from '../rpc-error.ts';
 import type { Origin, Receiver, Transport } from '../transport.ts';
 import type { TransportErrorDetails } from '../transport-error.ts';
@@ -141,12 +141,4 @@ export function errorFrom(member: unknown): RpcError | undefined {
   return Number.isInteger(code)
     ? new RpcError(code, typeof member.message === 'string' ? member.message : '', member.data)
     : undefined;
-}
-
-function numberFrom(value: unknown): number {
-  try {
-    return value === null ? Number.NaN : Number(value);
-  } catch {
-    return Number.NaN;
-  }
 }

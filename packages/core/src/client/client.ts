@@ -2,7 +2,8 @@ import { isAsyncIterable } from '../async-values.ts';
 import { Emitter } from '../emitter.ts';
 import type { CallContext, Evaluator } from '../evaluator.ts';
 import { atLeast, resolveLimits } from '../limits.ts';
-import type { Id, Params } from '../messages.ts';
+import { CANCEL, type Id, ITEM, MORE, type Params } from '../messages.ts';
+import { ErrorCode, RpcError } from '../rpc-error.ts';
 import { MAX_DELAY } from '../timing.ts';
 import type { Origin, Transport } from '../transport.ts';
 import { JsonCodec } from '../wire/json-codec.ts';
@@ -142,6 +143,9 @@ export class Client<Api = UntypedApi>
    * If `context.streaming` is set and the method streams, it resolves with an async iterable.
    */
   evaluate(method: string, params: Params | undefined, context: CallContext): Promise<unknown> {
+    // The link is shared by all of a gateway's callers, and these would steer the others' calls.
+    if ([CANCEL, MORE, ITEM].includes(method))
+      return Promise.reject(new RpcError(ErrorCode.MethodNotFound, `Method not found: ${method}`));
     const isOwn = (name: string): boolean =>
       this.#maker.meta?.[name] !== undefined || (this.#hasToken && name === 'authorization');
     const options = { signal: context.signal, meta: forwardedMeta(context.meta, isOwn) };
@@ -152,13 +156,15 @@ export class Client<Api = UntypedApi>
   /** Connects now and not at the first call: to any one of several servers, or to all of a pool's workers. */
   async connect(): Promise<void> {
     const { lanes, isPool } = this.#scheduler;
-    await this.#maker.bound(undefined, undefined, async (wait) => {
-      const attempts = lanes.map((lane) => lane.verify());
+    const ended = new AbortController();
+    const connecting = this.#maker.bound(undefined, undefined, async (wait) => {
+      const attempts = lanes.map((lane) => lane.verify(ended.signal));
       await (isPool ? Promise.all(attempts) : Promise.any(attempts)).catch((error: unknown) => {
         const cause = !isPool && error instanceof AggregateError ? error.errors[0] : error;
         throw this.#pending.errorFor(wait, 'UNREACHABLE', undefined, { cause });
       });
     });
+    await connecting.finally(() => ended.abort());
   }
 
   /** Rejects what is pending with `CLOSED`, and lets go of every connection and worker. It can be called twice. */

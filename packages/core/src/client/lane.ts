@@ -87,10 +87,10 @@ export class Lane implements ChannelOwner {
   }
 
   /** Opens the link and makes sure that the server is there. */
-  async verify(): Promise<void> {
+  async verify(signal: AbortSignal): Promise<void> {
     await this.open();
     if (!(this.channel instanceof RequestChannel) || this.#state === 'up') return;
-    await this.channel.check();
+    await this.channel.check(signal);
     this.reached();
   }
 

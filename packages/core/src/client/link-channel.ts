@@ -53,6 +53,8 @@ export class LinkChannel extends Channel {
       if (ending === 'timed out') this.#ping();
     }
     if (this.#orphans.length > 0 && !this.#notified) this.#adoptOrphans();
+    // With nothing in flight, no call is left that they could be about.
+    if (this.busy === 0 && this.#orphans.length > 0) this.#orphans.length = 0;
     this.owner.vacated();
   }
 
@@ -111,7 +113,7 @@ export class LinkChannel extends Channel {
   override closed(cause?: unknown): void {
     this.#stopPinging();
     this.session?.closed();
-    this.#adoptOrphans();
+    // An error with no id that came before the end, such as the refusal of a line, says most about it.
     super.closed(this.#orphans[0] ?? cause);
   }
 

@@ -7,6 +7,8 @@ import type { PendingCall } from './pending-call.ts';
 const DEADLINE_SLACK = 50;
 /** How many calls that cannot join are passed over before the search stops. */
 const LOOK_AHEAD = 1000;
+/** A larger pack saves little more, and with several in flight both processes work at once. */
+const MOST_PACKED = 128;
 /** Left free in an automatic pack, for what a protocol wraps round it. */
 const WRAPPING = 512;
 
@@ -22,7 +24,7 @@ export function pack(first: PendingCall, queue: CallQueue, limits: Limits): [Pen
     if (mayJoin(first, call)) {
       // Three bytes a character is the worst case, and spares counting them.
       room -= call.body.length * 3 + 1;
-      if (isAuto && (room < 0 || calls.length >= limits.maxBatch)) break;
+      if (isAuto && (room < 0 || calls.length >= Math.min(limits.maxBatch, MOST_PACKED))) break;
       queue.remove(call);
       calls.push(call);
     } else {

@@ -1,5 +1,5 @@
 import { fits, pastLimit } from '../limits.ts';
-import { type Body, CANCEL, controlMessage, ITEM, isRecord, MORE } from '../messages.ts';
+import { type Body, CANCEL, controlMessage, ITEM, isForCaller, isRecord, MORE } from '../messages.ts';
 import type { RpcError } from '../rpc-error.ts';
 import type { Origin, RequestLink } from '../transport.ts';
 import type { TransportErrorCode, TransportErrorDetails } from '../transport-error.ts';
@@ -62,8 +62,8 @@ export class RequestChannel extends Channel {
     this.#link.close(force);
   }
 
-  async check(): Promise<void> {
-    await this.#link.check?.();
+  async check(signal: AbortSignal): Promise<void> {
+    await this.#link.check?.(signal);
   }
 
   receive(): void {}
@@ -81,6 +81,9 @@ export class RequestChannel extends Channel {
       if ((call.stream?.length ?? 0) >= call.window) parcel.handle?.pause?.(true);
     } else {
       parcel.reply(body);
+      // No more grants will come to resume it, and after a line that is no reply there is no end to wait for.
+      if (isForCaller(message)) parcel.handle?.pause?.(false);
+      else parcel.handle?.abort();
     }
   }
 

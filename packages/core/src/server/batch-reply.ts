@@ -1,4 +1,8 @@
 import type { Body } from '../messages.ts';
+import { byteLength } from '../wire/bytes.ts';
+
+/** Kept for each entry until it is answered: enough for the error that says that its result did not fit. */
+const RESERVED = 200;
 
 /** Gathers the replies to one batch, in request order. */
 export class BatchReply {
@@ -7,13 +11,25 @@ export class BatchReply {
   waiting = 1;
   /** Log entries, held until the reply has left and its HTTP status is known. */
   readonly logs: (() => void)[] = [];
+  #free: number;
 
-  /** `room` is how many bytes the replies may still take. */
-  constructor(public room: number) {}
+  constructor(maxBytes: number, entries: number) {
+    this.#free = maxBytes - 1 - entries * RESERVED;
+  }
+
+  /** How many bytes the next reply may take. */
+  get room(): number {
+    return Math.max(this.#free, 0) + RESERVED - 1;
+  }
 
   /** Returns the position of one more reply. */
   expect(): number {
     this.waiting++;
     return this.parts.push(undefined) - 1;
+  }
+
+  put(position: number, body: Body): void {
+    this.parts[position] = body;
+    this.#free += RESERVED - 1 - byteLength(body);
   }
 }

@@ -1,7 +1,7 @@
 import { isAsyncIterable, isThenable } from '../async-values.ts';
 import type { Call, Evaluator } from '../evaluator.ts';
 import { fits, type Limits, limitError, resolveLimits } from '../limits.ts';
-import { type Body, type Id, isRecord, type RpcRequest } from '../messages.ts';
+import { type Body, type Id, isRecord, numberFrom, type RpcRequest } from '../messages.ts';
 import { compose, type Middleware } from '../middleware.ts';
 import type { ServerProtocol } from '../protocol.ts';
 import { ErrorCode, invalidRequest, RpcError } from '../rpc-error.ts';
@@ -133,7 +133,7 @@ export class Dispatcher {
     } else if (message.length === 0 && !this.#protocol) {
       this.refuse(session, invalidRequest('the batch is empty'), message);
     } else {
-      const batch = new BatchReply(this.limits.maxMessageBytes - 1);
+      const batch = new BatchReply(this.limits.maxMessageBytes, message.length);
       const sources = message.some(hasInexactId) ? [...childrenOf(text)] : [];
       for (const [at, entry] of message.entries())
         this.#start(entry, this.#idOf(entry, sources[at] ?? ''), session, batch, busy);
@@ -210,8 +210,8 @@ export class Dispatcher {
     const { method, stream } = request;
     const { session, idText } = call;
     const params = request.params ?? undefined;
-    if (stream !== undefined && idText !== undefined && !call.batch && session.canStream && Number(stream) >= 1) {
-      call.credit = session.origin.http ? Infinity : Math.floor(Number(stream));
+    if (stream !== undefined && idText !== undefined && !call.batch && session.canStream && numberFrom(stream) >= 1) {
+      call.credit = session.origin.http ? Infinity : Math.floor(numberFrom(stream));
     }
     const id: Id | undefined = typeof request.id === 'bigint' || isRecord(request.id) ? Number(idText) : request.id;
     const context = new ServerContext(call, request, id);

@@ -18,8 +18,10 @@ export interface Caller {
   closed(cause?: unknown): void;
 }
 
-/** How much request text is held while an answer is looked for behind it. */
+/** How much is held while an answer is looked for behind it: requests, and replies that the link has no room for. */
 const MAX_HELD = 16 * 1024 * 1024;
+/** What holding a message costs, beside its text. */
+const OVERHEAD = 256;
 
 interface Held {
   message: unknown;
@@ -33,6 +35,8 @@ export class LinkSession extends Session implements Receiver {
   /** Requests that were read but may not start yet, oldest first. */
   #held: Held[] = [];
   #heldLength = 0;
+  /** What has been sent since the link said that it was full. */
+  #overflow = 0;
   #paused = false;
   #releasing = false;
   #inputEnded = false;
@@ -72,7 +76,7 @@ export class LinkSession extends Session implements Receiver {
       this.regulate();
     } else {
       this.#held.push({ message, text });
-      this.#heldLength += text.length;
+      this.#heldLength += text.length + OVERHEAD;
       this.regulate();
     }
   }
@@ -80,13 +84,17 @@ export class LinkSession extends Session implements Receiver {
   /** Reads on while nothing is held back, and while a handler waits for an answer that lies behind what is. */
   regulate(): void {
     const { waiting } = this.#caller;
-    const pause = waiting > 0 ? this.#heldLength > MAX_HELD && !this.#isStalled() : this.#held.length > 0 || this.full;
+    const pause =
+      waiting > 0
+        ? this.#heldLength + this.#overflow > MAX_HELD && !this.#isStalled()
+        : this.#held.length > 0 || this.full;
     if (pause === this.#paused || this.#closed) return;
     this.#paused = pause;
     this.#link.pause(pause);
   }
 
   override drained(): void {
+    this.#overflow = 0;
     super.drained();
     this.#caller.drained();
     this.vacated();
@@ -112,13 +120,19 @@ export class LinkSession extends Session implements Receiver {
     clearInterval(this.#probes);
     this.#caller.closed(cause);
     // Notifications were handed over for good, so they run whether or not their sender stays.
-    this.#held = this.#held.filter(({ message }) => !isRecord(message) || message.id === undefined);
+    this.#held = this.#held.flatMap(({ message }) =>
+      [message]
+        .flat()
+        .flatMap((entry) => (isRecord(entry) && entry.id === undefined ? { message: entry, text: '' } : [])),
+    );
     this.abort('the caller left', expectsReply);
     this.vacated();
   }
 
   reply(body: Body): void {
-    if (!this.#closed && typeof body === 'string' && !this.#link.send(body)) this.full = true;
+    if (this.#closed || typeof body !== 'string') return;
+    if (this.full) this.#overflow += body.length;
+    if (!this.#link.send(body)) this.full = true;
   }
 
   sendItem(text: string): void {
@@ -142,7 +156,7 @@ export class LinkSession extends Session implements Receiver {
     const held = this.#held.find(({ message }) => isRecord(message) && exactId(message.id) === idText);
     if (!held || this.#releasing) return;
     this.#held.splice(this.#held.indexOf(held), 1);
-    this.#heldLength -= held.text.length;
+    this.#heldLength -= held.text.length + OVERHEAD;
     this.dispatcher.refuse(this, cancelled('the caller gave up'), held.message, idText);
     this.regulate();
   }
@@ -162,7 +176,7 @@ export class LinkSession extends Session implements Receiver {
     for (const { message, text } of this.#held) {
       if (!this.#hasRoomFor(message)) break;
       count++;
-      this.#heldLength -= text.length;
+      this.#heldLength -= text.length + OVERHEAD;
       this.dispatcher.dispatch(message, text, this);
     }
     this.#held.splice(0, count);

@@ -50,9 +50,11 @@ export class ReplyWriter {
 
   fail(call: RunningCall, thrown: unknown): void {
     if (call.done) return;
-    let error = thrown instanceof RpcError ? thrown : this.#hide(call, thrown);
+    let error: RpcError;
     let body: Body | undefined;
     try {
+      // Even looking at what a handler threw can throw.
+      error = thrown instanceof RpcError ? thrown : this.#hide(call, thrown);
       body = this.#encode(call, undefined, error);
     } catch (problem) {
       error = problem instanceof RpcError ? problem : this.#hide(call, problem);
@@ -128,7 +130,7 @@ export class ReplyWriter {
       const { method, params } = context.request;
       shield(() => onError(thrown, { method, params: params ?? undefined, context }));
     }
-    const message = thrown instanceof Error ? thrown.message : thrown;
+    const message = exposeErrors && thrown instanceof Error ? thrown.message : thrown;
     return internalError(exposeErrors && typeof message === 'string' ? message : undefined);
   }
 
@@ -138,8 +140,7 @@ export class ReplyWriter {
     if (body === undefined) {
       if (error && this.log) this.record(call, 'NOTIFICATION', { result, error });
     } else if (batch) {
-      batch.parts[call.position] = body;
-      batch.room -= byteLength(body) + 1;
+      batch.put(call.position, body);
       if (this.log) batch.logs.push(() => this.record(call, 'BATCH RESPONSE', { result, error }));
       this.advance(batch, session);
     } else {

@@ -1,5 +1,5 @@
 import type { Client } from '../client/client.ts';
-import { type Body, CANCEL, isRecord, MORE } from '../messages.ts';
+import { type Body, CANCEL, isRecord, MORE, numberFrom } from '../messages.ts';
 import { ErrorCode, RpcError } from '../rpc-error.ts';
 import type { Origin } from '../transport.ts';
 import { memberOf } from '../wire/json-scan.ts';
@@ -71,7 +71,7 @@ export abstract class Session {
     const idText = exactId(params.id) ?? sourceId(memberOf(text, 'params') ?? '', params.id);
     if (idText === undefined) return true;
     if (method === CANCEL) this.cancel(idText);
-    else this.#grant(idText, Number(params.count));
+    else this.#grant(idText, numberFrom(params.count));
     return true;
   }
 

@@ -3,6 +3,8 @@ import type { Body } from '../messages.ts';
 // Node's Buffer is many times faster than the portable forms, which only browsers run.
 const NodeBuffer = globalThis.Buffer as typeof globalThis.Buffer | undefined;
 
+const UTF_8 = new TextDecoder('utf-8', { fatal: true });
+
 export function byteLength(body: Body): number {
   if (typeof body !== 'string') return body.length;
   return NodeBuffer ? NodeBuffer.byteLength(body) : new TextEncoder().encode(body).length;
@@ -19,7 +21,7 @@ export function fromBase64(text: string): Uint8Array {
 
 /** Decodes UTF-8 and drops a byte-order mark. Throws on bytes that are not UTF-8. */
 export function toText(body: Body): string {
-  if (typeof body !== 'string') return new TextDecoder('utf-8', { fatal: true }).decode(body);
+  if (typeof body !== 'string') return UTF_8.decode(body);
   return body.charCodeAt(0) === 0xfeff ? body.slice(1) : body;
 }
 

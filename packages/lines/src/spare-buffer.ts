@@ -1,0 +1,19 @@
+// Fresh memory for a large message costs many times more than filling it, so one buffer is used again and again.
+
+/** From this size on, a message goes through the spare buffer. */
+export const LARGE = 256 * 1024;
+
+/** Held weakly, so that an idle process gives it up. */
+let spare: WeakRef<Buffer> | undefined;
+
+/** A buffer of `size` bytes or more, with old contents. Nobody else gets it until it is given back. */
+export function borrow(size: number): Buffer {
+  const buffer = spare?.deref();
+  if (!buffer || buffer.length < size) return Buffer.allocUnsafeSlow(size + LARGE);
+  spare = undefined;
+  return buffer;
+}
+
+export function giveBack(buffer: Buffer): void {
+  spare = new WeakRef(buffer);
+}
