@@ -156,9 +156,6 @@ importers:
       '@trunkline/http':
         specifier: workspace:*
         version: link:../http
-      '@trunkline/openrpc':
-        specifier: workspace:*
-        version: link:../openrpc
       '@trunkline/process':
         specifier: workspace:*
         version: link:../process
@@ -198,9 +195,6 @@ importers:
       '@trunkline/lines':
         specifier: workspace:*
         version: link:../lines
-      '@trunkline/openrpc':
-        specifier: workspace:*
-        version: link:../openrpc
 
   packages/lines:
     dependencies:
@@ -276,9 +270,6 @@ importers:
       '@trunkline/http':
         specifier: workspace:*
         version: link:../http
-      '@trunkline/process':
-        specifier: workspace:*
-        version: link:../process
       '@trunkline/router':
         specifier: workspace:*
         version: link:../router

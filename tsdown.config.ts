@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { defineConfig } from 'tsdown';
 import manifest from './package.json' with { type: 'json' };
 
@@ -13,10 +12,11 @@ const entry: Record<string, string> = {
 };
 
 export default defineConfig({
-  entry: Object.fromEntries(Object.entries(entry).filter(([, file]) => existsSync(file))),
+  entry,
   platform: 'node',
   target: 'node20.19',
   fixedExtension: false,
   dts: { compilerOptions: { stripInternal: true } },
   logLevel: 'warn',
+  checks: { pluginTimings: false },
 });

@@ -15,7 +15,7 @@ export const notAuthorized = router({
     { summary: 'Logs in', params: z.object({ login: z.string(), password: z.string() }), sensitive: true },
     async ({ login, password }) => {
       const token = await accounts.logIn(login, password);
-      if (!token) throw new RpcError(ErrorCode.Unauthorized, 'Wrong login or password');
+      if (!token) throw new RpcError(ErrorCode.Unauthorised, 'Wrong login or password');
       return token;
     },
   ),

@@ -1,6 +1,7 @@
 import { Readable } from 'node:stream';
+import { jsonSchemaOf } from '@trunkline/core';
 import { toStandardJsonSchema } from '@valibot/to-json-schema';
-import { arg, isRouter, jsonSchemaOf, method, normaliser, router } from 'trunkline';
+import { arg, isRouter, method, normaliser, router } from 'trunkline';
 import { MemoryClient } from 'trunkline/testing';
 import * as v from 'valibot';
 import { describe, expect, it, vi } from 'vitest';
@@ -103,7 +104,7 @@ describe('a router', () => {
     expect(jsonSchemaOf(schema, 'input')).toMatchObject({ required: ['at'], $schema: expect.stringContaining('07') });
     expect(jsonSchemaOf(schema, 'output').required).toEqual(['at', 'n']);
     expect(jsonSchemaOf(toStandardJsonSchema(v.object({ at: v.date() })), 'input').required).toEqual(['at']);
-    expect(jsonSchemaOf(valibot, 'input')).toBeUndefined();
+    expect(jsonSchemaOf(valibot, 'input')).toEqual({});
   });
 });
 

@@ -14,6 +14,13 @@ export function callTests({ client, name, cancels }) {
     expect(await math.call('echo', [text])).toBe(text);
   });
 
+  it('keeps large messages apart when several are on their way at once', async () => {
+    const math = await client();
+    const texts = ['a', 'é', 'b', '😀', 'c'].map((char, at) => char.repeat(1_500_000 - at * 200_000));
+    const echoes = await Promise.all(texts.map((text) => math.call('echo', [text])));
+    expect(echoes.map((echo, at) => echo === texts[at])).toEqual(texts.map(() => true));
+  });
+
   it('gives each of many calls its own answer', async () => {
     const math = await client();
     const numbers = Array.from({ length: 300 }, (_, n) => n);

@@ -8,7 +8,7 @@ export class ListenError extends Error {}
 
 const ADVICE: Record<string, string> = {
   [ErrorCode.MethodNotFound]: 'List the methods with: trunkline describe <url or module>',
-  [ErrorCode.Unauthorized]: 'Give a token with --token, or in TRUNKLINE_TOKEN.',
+  [ErrorCode.Unauthorised]: 'Give a token with --token, or in TRUNKLINE_TOKEN.',
   TIMEOUT: 'Allow longer with --timeout <ms>, or 0 for no limit.',
 };
 

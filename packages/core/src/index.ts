@@ -22,6 +22,7 @@ export type {
 } from './client/options.ts';
 export { shield } from './emitter.ts';
 export type { ApiInfo, Attributes, Call, CallContext, Evaluator, PeerContext } from './evaluator.ts';
+export { jsonSchemaOf } from './json-schema.ts';
 export { atLeast, type Limits, limitError, pastLimit } from './limits.ts';
 export { type Body, type Id, isRecord, type Meta, type Params, type RpcRequest } from './messages.ts';
 export type { Middleware } from './middleware.ts';

@@ -5,7 +5,7 @@ export const ErrorCode = {
   MethodNotFound: -32601,
   InvalidParams: -32602,
   InternalError: -32603,
-  Unauthorized: -32001,
+  Unauthorised: -32001,
   Busy: -32009,
   Cancelled: -32800,
 } as const;

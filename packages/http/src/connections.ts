@@ -10,6 +10,8 @@ export class Connection {
   /** Requests that have not been answered. */
   active = 0;
   closing = false;
+  /** Whether this server accepted it, and not an application that it is mounted in. */
+  own = false;
   readonly #socket: Socket;
   #waiting: Set<Receiver> | undefined;
 

@@ -119,7 +119,9 @@ export class HttpServer extends Server {
   }
 
   #adopt(socket: Socket): void {
-    const address = this.#connectionOf(socket).remote;
+    const connection = this.#connectionOf(socket);
+    const address = connection.remote;
+    connection.own = true;
     this.#sockets.add(socket);
     socket.once('close', () => {
       this.#sockets.delete(socket);

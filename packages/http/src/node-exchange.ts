@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { type Body, limitError, type Origin, type Receiver, type Responder, type RpcError } from '@trunkline/core';
-import { ByteStore } from '@trunkline/lines';
+import { ByteStore, LARGE, writeLarge } from '@trunkline/lines';
 import type { Connection } from './connections.ts';
 import type { HeaderMap, Route } from './site.ts';
 
@@ -102,13 +102,19 @@ export class NodeExchange implements Responder {
     } else {
       this.#writeHead(this.#status ?? (crashed ? 500 : 200), this.#route.contentType, Buffer.byteLength(body));
       if (this.#status === 413 && !this.#request.complete) this.#endAfterUpload(body);
-      else response.end(body);
+      else this.#end(body);
     }
     this.#connection.finish(this.#receiver);
   }
 
   abort(): void {
     this.#response.destroy();
+  }
+
+  #end(body: Body): void {
+    // A host application's middleware may keep the bytes, so only this server's own sockets get the spare buffer.
+    if (typeof body !== 'string' || body.length < LARGE || !this.#connection.own) this.#response.end(body);
+    else writeLarge(body, (bytes, done) => this.#response.end(bytes, done));
   }
 
   #refuseSize(): void {

@@ -147,7 +147,7 @@ export class Site {
     // Where any path will do, the one beside the page is the likeliest to be routed here too.
     const depth = this.#servesAnyPath ? Math.min(segments, 1) : segments;
     const endpoints = Array.from(this.#routes, ([path, { contentType }]) => ({ path, contentType }));
-    return import('@trunkline/openrpc').then(({ docPage }) => docPage({ title: docs.title, depth, endpoints }));
+    return import('./doc-page/doc-page.ts').then(({ docPage }) => docPage({ title: docs.title, depth, endpoints }));
   }
 }
 

@@ -17,3 +17,9 @@ export function borrow(size: number): Buffer {
 export function giveBack(buffer: Buffer): void {
   spare = new WeakRef(buffer);
 }
+
+/** Hands `write` the text as UTF-8. Once it calls `done`, those bytes will be written over. */
+export function writeLarge(text: string, write: (bytes: Buffer, done: () => void) => void): void {
+  const buffer = borrow(Buffer.byteLength(text));
+  write(buffer.subarray(0, buffer.write(text)), () => giveBack(buffer));
+}

@@ -2,7 +2,7 @@ import { Socket } from 'node:net';
 import type { Readable, Writable } from 'node:stream';
 import type { Link, Receiver } from '@trunkline/core';
 import type { FrameReader, Framer } from './framing.ts';
-import { borrow, giveBack, LARGE } from './spare-buffer.ts';
+import { LARGE, writeLarge } from './spare-buffer.ts';
 
 /** Held-back text is written early at this length, so that the peer can work while this side still does. */
 const FLUSH_AT = 4096;
@@ -71,8 +71,7 @@ export class StreamLink implements Link {
     if (text === '' || !this.#output.writable) return;
     // Only a socket is sure to be done with the bytes when it calls back.
     if (text.length >= LARGE && this.#output instanceof Socket) {
-      const buffer = borrow(Buffer.byteLength(text));
-      this.#output.write(buffer.subarray(0, buffer.write(text)), () => giveBack(buffer));
+      writeLarge(text, (bytes, done) => this.#output.write(bytes, done));
     } else {
       // Text that has to wait does so off the heap.
       this.#output.write(this.#output.writableLength > 0 ? Buffer.from(text) : text);

@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { ApiInfo } from '@trunkline/core';
+import { type ApiInfo, jsonSchemaOf } from '@trunkline/core';
 import { Components } from './components.ts';
-import { type JsonSchema, jsonSchemaOf } from './json-schema.ts';
+import type { JsonSchema } from './json-schema.ts';
 import { type ContentDescriptor, listParams, type ParamList } from './params.ts';
 
 /** The part of a router's record that is described. The router loads this package, so its own type cannot be imported. */

@@ -1,2 +1,1 @@
 export { type OpenRpcDocument, type OpenRpcMethod, openRpcDocument } from './document.ts';
-export { docPage } from './page/doc-page.ts';

@@ -1,26 +1,10 @@
-import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 import { isRecord } from '@trunkline/core';
 
 /** A draft-07 JSON Schema. `{}` allows anything. */
 export type JsonSchema = Record<string, unknown>;
 
-/** zod's and valibot's ways to say that a field with no JSON form, such as a `Date`, must not cost the whole schema. */
-const LENIENT = { unrepresentable: 'any', errorMode: 'ignore' };
-
 const HOLDS_DATA = new Set(['const', 'default', 'enum', 'examples']);
 const HOLDS_NAMES = new Set(['properties', 'patternProperties', 'dependencies', 'definitions', '$defs']);
-
-/** `{}` if there is no schema, or its library cannot convert it. */
-export function jsonSchemaOf(schema: StandardSchemaV1 | undefined, side: 'input' | 'output'): JsonSchema {
-  const standard: (StandardSchemaV1.Props & Partial<StandardJSONSchemaV1.Props>) | undefined = schema?.['~standard'];
-  try {
-    const converted = standard?.jsonSchema?.[side]({ target: 'draft-07', libraryOptions: LENIENT });
-    // The round trip leaves plain data, and fails here for what could not be sent, such as a bigint default.
-    return JSON.parse(JSON.stringify(converted ?? {}));
-  } catch {
-    return {};
-  }
-}
 
 /** A copy of `schema` with each `$ref` replaced. Data that merely looks like one, such as a default, is left alone. */
 export function mapRefs(schema: JsonSchema, replace: (ref: string) => string): JsonSchema {

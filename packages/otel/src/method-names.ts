@@ -9,7 +9,7 @@ const MAX_LENGTH = 200;
 const REFUSALS = new Set<number>([
   ErrorCode.MethodNotFound,
   ErrorCode.InvalidRequest,
-  ErrorCode.Unauthorized,
+  ErrorCode.Unauthorised,
   ErrorCode.Busy,
 ]);
 

@@ -33,5 +33,5 @@ export function bearerAuth<User extends Verdict>({ verify, public: open = [] }: 
 }
 
 function unauthorised(why: string): RpcError {
-  return new RpcError(ErrorCode.Unauthorized, `Unauthorised: ${why}`);
+  return new RpcError(ErrorCode.Unauthorised, `Unauthorised: ${why}`);
 }

@@ -16,5 +16,5 @@ export { type Method, type MethodOptions, method } from './method.ts';
 export { type Normaliser, normaliser } from './normaliser.ts';
 export type { DeclaredError, MethodRecord } from './record.ts';
 export { type Handler, type MethodSource, type Methods, type Router, type RouterOptions, router } from './router.ts';
-export { jsonSchemaOf, type ParamIssue } from './schema.ts';
+export type { ParamIssue } from './schema.ts';
 export { type ServiceOptions, service } from './service.ts';

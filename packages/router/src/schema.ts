@@ -1,5 +1,5 @@
-import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
-import { ErrorCode, isRecord, RpcError } from '@trunkline/core';
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { ErrorCode, isRecord, jsonSchemaOf, RpcError } from '@trunkline/core';
 
 /** One entry of a -32602's `data.issues`. */
 export interface ParamIssue {
@@ -8,29 +8,10 @@ export interface ParamIssue {
   message: string;
 }
 
-/** Has a part with no JSON Schema, such as a date, described as anything rather than failing the whole. */
-const LENIENT: Record<string, Record<string, unknown>> = {
-  zod: { unrepresentable: 'any' },
-  valibot: { errorMode: 'ignore' },
-};
-
-/** A schema as draft-07 JSON Schema, or `undefined` if its library does not offer Standard JSON Schema for it. */
-export function jsonSchemaOf(
-  schema: StandardSchemaV1 | undefined,
-  side: 'input' | 'output',
-): Record<string, unknown> | undefined {
-  const standard: (StandardSchemaV1.Props & Partial<StandardJSONSchemaV1.Props>) | undefined = schema?.['~standard'];
-  try {
-    return standard?.jsonSchema?.[side]({ target: 'draft-07', libraryOptions: LENIENT[standard.vendor] });
-  } catch {
-    return undefined;
-  }
-}
-
 /** An object schema's keys, in order. Standard Schema does not list them, so zod and valibot are asked in their own way. */
 export function keysOf(schema: StandardSchemaV1): string[] | undefined {
   const own = 'shape' in schema ? schema.shape : 'entries' in schema ? schema.entries : undefined;
-  const fields = isRecord(own) ? own : jsonSchemaOf(schema, 'input')?.properties;
+  const fields = isRecord(own) ? own : jsonSchemaOf(schema, 'input').properties;
   return isRecord(fields) ? Object.keys(fields) : undefined;
 }
 

@@ -1,5 +1,5 @@
-import { isRecord } from '@trunkline/core';
-import { jsonSchemaOf, type MethodRecord } from '@trunkline/router';
+import { isRecord, jsonSchemaOf } from '@trunkline/core';
+import type { MethodRecord } from '@trunkline/router';
 
 const TYPES = new Map<unknown, string>([
   ['integer', 'int'],

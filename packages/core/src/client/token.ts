@@ -20,7 +20,7 @@ export function refreshingToken(ask: () => string | Promise<string>): Middleware
     try {
       return await next(bearing(call, token));
     } catch (error) {
-      if (!(error instanceof RpcError) || error.code !== ErrorCode.Unauthorized) throw error;
+      if (!(error instanceof RpcError) || error.code !== ErrorCode.Unauthorised) throw error;
       const fresh = await (current && current !== used ? current : renew());
       if (fresh === token) throw error;
       return next(bearing(call, fresh));
