@@ -90,6 +90,28 @@ export const extras = {
     );
   },
 
+  async sizes(settings: Settings): Promise<string> {
+    const rows: string[][] = [];
+    for (const transport of carriers(settings)) {
+      const echo = async (mebibytes: number): Promise<{ time: number; growth: number }> => {
+        await using pair = new Pair({ transport, stack: 'trunkline' }, 'sizes', settings.profiles, [
+          '--max-old-space-size=256',
+        ]);
+        return await pair.client.ask('echo', await pair.serve(), pair.setup, mebibytes * 2 ** 20);
+      };
+      const [small, large] = [await echo(1), await echo(10)];
+      const growth = [small, large].map((each) => number(each.growth / 1e6));
+      rows.push([
+        TRANSPORTS[transport],
+        number(small.time),
+        number(large.time),
+        times(large.time / small.time),
+        ...growth,
+      ]);
+    }
+    return table(['An echo over', '1 MiB, ms', '10 MiB, ms', 'Ratio', '1 MiB, server MB', '10 MiB, server MB'], rows);
+  },
+
   async stream(settings: Settings): Promise<string> {
     const { streamMiB, profiles } = settings;
     const rows: string[][] = [];

@@ -20,6 +20,7 @@ const jobs = {
     return run(duration);
   },
   download: async (address: string, setup: Setup, bytes: number) => (await probes()).download(address, setup, bytes),
+  echo: async (address: string, setup: Setup, bytes: number) => (await probes()).echo(address, setup, bytes),
   idle: async (address: string, setup: Setup, count: number) => (await probes()).idle(address, setup, count),
   startup: async (setup: Setup) => (await probes()).startup(setup),
 };

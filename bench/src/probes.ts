@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { CHUNK_BYTES, chunkAt } from './service.ts';
 import type { Setup } from './stack.ts';
 import { clientFor } from './stacks/trunkline.ts';
+import { median } from './statistics.ts';
 
 export interface Download {
   bytesPerSecond: number;
@@ -61,4 +62,23 @@ export async function startup(setup: Setup): Promise<{ bare: number; worker: num
   await using client = await clientFor('', setup);
   if ((await client.call('add', [2, 3])) !== 5) throw new Error('The worker gave a wrong sum');
   return { bare, worker: performance.now() - started };
+}
+
+/** The time that one echo of `bytes` takes, and how far the first one lifts the server's peak memory. */
+export async function echo(address: string, setup: Setup, bytes: number): Promise<{ time: number; growth: number }> {
+  await using client = await clientFor(address, setup);
+  const text = 'x'.repeat(bytes);
+  const peak = async (): Promise<number> => (await client.call('memory')).peak;
+  const timed = async (): Promise<number> => {
+    const started = performance.now();
+    const result = await client.call('echo', [{ serial: 0, text }]);
+    const time = performance.now() - started;
+    if (result.text !== text) throw new Error('The echo is damaged');
+    return time;
+  };
+  const before = await peak();
+  const times = [await timed()];
+  const growth = (await peak()) - before;
+  while (times.length < 7) times.push(await timed());
+  return { time: median(times), growth };
 }

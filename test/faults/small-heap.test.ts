@@ -6,6 +6,8 @@ import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { connect } from 'trunkline';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { WebSocket } from 'ws';
+import { lacksBroker, queueUrl, withChannel } from '../support/broker.ts';
 import { closing } from '../support/cleanup.ts';
 import { runFixture, spawnServer } from '../support/processes.ts';
 
@@ -127,4 +129,29 @@ describe('an HTTP server with a 256 MB heap', () => {
       expect(await (await fetch(url, { method: 'POST', body })).json()).toMatchObject(refusal(limit));
     expect(await connect(url).call('echo', ['x'.repeat(10 << 20)])).toHaveLength(10 << 20);
   });
+});
+
+it('a WebSocket server with a 256 MB heap refuses huge batches, deep nesting and a message past the cap', async () => {
+  const { url } = await spawnServer('ws://127.0.0.1:0', FLAGS);
+  const socket = new WebSocket(url);
+  onTestFinished(() => socket.terminate());
+  await once(socket, 'open');
+  for (const [limit, message] of [...OVERSIZED, ['maxMessageBytes', 'x'.repeat(40 << 20)]]) {
+    socket.send(message);
+    expect(JSON.parse((await once(socket, 'message'))[0])).toMatchObject(refusal(limit));
+  }
+  expect(await closing(connect(url)).call('add', [1, 2])).toBe(3);
+});
+
+it.skipIf(await lacksBroker())('an AMQP server with a 256 MB heap refuses huge batches and deep nesting', async () => {
+  const { url } = await spawnServer(queueUrl(), FLAGS);
+  await withChannel(async (channel) => {
+    const { queue: replyTo } = await channel.assertQueue('', { exclusive: true });
+    await channel.consume(replyTo, ({ content }) => channel.emit('reply', JSON.parse(content)), { noAck: true });
+    for (const [limit, message] of OVERSIZED) {
+      channel.sendToQueue(new URL(url).searchParams.get('queue'), Buffer.from(message), { replyTo });
+      expect((await once(channel, 'reply'))[0]).toMatchObject(refusal(limit));
+    }
+  });
+  expect(await closing(connect(url)).call('add', [1, 2])).toBe(3);
 });

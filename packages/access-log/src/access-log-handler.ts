@@ -1,4 +1,12 @@
-import { type AccessEvent, type AccessLog, atLeast, hidePassword, RpcError, TransportError } from '@trunkline/core';
+import {
+  type AccessEvent,
+  type AccessLog,
+  atLeast,
+  hidePassword,
+  RpcError,
+  refuseTypos,
+  TransportError,
+} from '@trunkline/core';
 import { BodyPrinter, cut, REDACTED } from './body-printer.ts';
 import type { AccessLogEntry } from './entry.ts';
 import { formatNdjson, formatText } from './format.ts';
@@ -37,6 +45,7 @@ export class AccessLogHandler implements AccessLog {
   #time = '';
 
   constructor(logger: AccessLogger = true, options: AccessLogOptions = {}) {
+    refuseTypos(options, 'requestBody responseBody maxBody format redact');
     const { format = 'text', maxBody = 500, redact = [] } = options;
     if (format !== 'text' && format !== 'ndjson')
       throw new TypeError(`Unknown log format "${format}": use "text" or "ndjson"`);

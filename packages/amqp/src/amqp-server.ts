@@ -5,6 +5,7 @@ import {
   type Evaluator,
   hidePassword,
   isRecord,
+  refuseTypos,
   Server,
   type ServerOptions,
   sleep,
@@ -41,6 +42,7 @@ export class AmqpServer extends Server {
 
   constructor(evaluator: Evaluator, options: AmqpServerOptions) {
     super();
+    refuseTypos(options, 'url queue prefetch queueOptions maxRedeliveries');
     this.#address = queueAddress(options);
     this.#dispatcher = this.createDispatcher(evaluator, options);
     const { prefetch = Math.min(256, Math.floor(this.#dispatcher.limits.maxInFlight)), maxRedeliveries = 3 } = options;

@@ -8,6 +8,7 @@ export function hidePassword(url: string): string {
 
 /** Parses a URL that must have one of `schemes`. Its error never shows a password. */
 export function parseUrl(url: string | URL, schemes: readonly string[]): URL {
+  if (url === undefined) throw new TypeError("The URL is undefined. If it is a server's, await serve() first.");
   const text = String(url);
   const parsed = URL.canParse(text) ? new URL(text) : undefined;
   if (parsed && schemes.includes(parsed.protocol)) return parsed;

@@ -26,6 +26,7 @@ export { jsonSchemaOf } from './json-schema.ts';
 export { atLeast, type Limits, limitError, pastLimit } from './limits.ts';
 export { type Body, type Id, isRecord, type Meta, type Params, type RpcRequest } from './messages.ts';
 export type { Middleware } from './middleware.ts';
+export { refuseTypos } from './option-typos.ts';
 export type { ClientProtocol, DecodeInfo, Outcome, Protocol, ServerProtocol } from './protocol.ts';
 export { ErrorCode, RpcError } from './rpc-error.ts';
 export { Dispatcher, type DispatcherOptions } from './server/dispatcher.ts';

@@ -66,5 +66,7 @@ export function transportError(code: TransportErrorCode, details: TransportError
 function describe(cause: unknown): string {
   if (!(cause instanceof Error)) return 'the other side closed it';
   if ('code' in cause && cause.code === 'ECONNREFUSED') return 'connection refused. Is the server running?';
+  if (/wrong version number|packet length too long/.test(cause.message))
+    return "the server does not speak TLS. Check the URL's scheme";
   return cause.message || describe(cause instanceof AggregateError ? cause.errors[0] : cause.cause);
 }

@@ -30,6 +30,7 @@ export class Repository<Entity = UntypedEntity, IdKey extends PropertyKey = 'id'
   /** The client that the mapping names. */
   readonly client: Client;
 
+  /** @internal */
   constructor({ session, model }: { session: Session; model: Model }) {
     this.#session = session;
     this.#model = model;

@@ -6,6 +6,7 @@ import {
   type Meta,
   type Middleware,
   RpcError,
+  refuseTypos,
 } from '@trunkline/core';
 import { type Cors, OriginRule } from './origin-rule.ts';
 
@@ -86,6 +87,7 @@ export class Site {
     createDispatcher = (evaluator: Evaluator, settings: DispatcherOptions): Dispatcher =>
       new Dispatcher(evaluator, settings),
   ) {
+    refuseTypos(options, 'path cors health docs');
     const route = (evaluator: Evaluator, settings: DispatcherOptions): Route => ({
       dispatcher: createDispatcher(evaluator, settings),
       contentType: settings.protocol?.contentType ?? 'application/json',

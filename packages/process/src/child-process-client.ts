@@ -1,5 +1,14 @@
 import type { Writable } from 'node:stream';
-import { atLeast, backoff, Client, type ClientOptions, sleep, type Transport, type UntypedApi } from '@trunkline/core';
+import {
+  atLeast,
+  backoff,
+  Client,
+  type ClientOptions,
+  refuseTypos,
+  sleep,
+  type Transport,
+  type UntypedApi,
+} from '@trunkline/core';
 import { type Framing, framerFor } from '@trunkline/lines';
 import { type Command, type LaunchOptions, launchOf } from './launch.ts';
 import { Worker } from './worker.ts';
@@ -23,6 +32,7 @@ export class ChildProcessClient<Api = UntypedApi> extends Client<Api> {
 
   /** `target` is a module whose default export is an Evaluator or a class of one, or else a command. A path is relative to `cwd`. */
   constructor(target: string | URL | Command, options: ChildProcessClientOptions = {}) {
+    refuseTypos(options, 'workers concurrency output framing env cwd execArgv');
     const count = Math.floor(atLeast(1, 'workers', options.workers ?? 1));
     const workers = new Set<Worker>();
     super(new Array<Transport>(count).fill(workerTransport(target, options, workers)), options);

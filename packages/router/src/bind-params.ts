@@ -28,6 +28,22 @@ export function tooMany(names: readonly string[], count: number): Error {
   return invalidParam(undefined, `Expected ${expected}, but got ${count}`);
 }
 
+/** For a plain function that destructures its params: refuses the shape that would crash it, or leave it with nothing. */
+export function bindShape(handler: { readonly length: number }): Binder | undefined {
+  const bracket = /^[^(=]*\(\s*([[{])/.exec(Function.prototype.toString.call(handler))?.[1];
+  if (bracket === undefined) return undefined;
+  const wantsList = bracket === '[';
+  const isOptional = handler.length === 0;
+  const expected = wantsList ? 'Expected params by position, as an array' : 'Expected params by name, as an object';
+  return (params, _, path) => {
+    if (path) return byName(params, undefined, path);
+    const isList = Array.isArray(params);
+    // PHP writes an empty object as [].
+    if (params === undefined ? isOptional : isList === wantsList || (isList && params.length === 0)) return params;
+    throw invalidParam(undefined, expected);
+  };
+}
+
 export function bindParams(options: MethodOptions): Pick<MethodRecord, 'bind' | 'paramNames'> {
   const { params: schema, args = {} } = options;
   const keys = schema && keysOf(schema);

@@ -1,3 +1,4 @@
+import { bindShape } from './bind-params.ts';
 import { decorationsOf, isClass } from './decorators.ts';
 import { instanceRecords, labelOf } from './instance-records.ts';
 import { createRecord, isAsyncGenerator, isMethod } from './method.ts';
@@ -26,7 +27,9 @@ export function collect(source: unknown, name = '', owner?: object): MethodRecor
   if (isClass(source)) throw refusal(`is a class. Give an instance: new ${source.name}().`);
   if (typeof source === 'function' || isMethod(source)) {
     if (!name) throw refusal('is a method with no name. Put it in an object, as in { add: handler }.');
-    const record = isMethod(source) ? source : createRecord({ streams: isAsyncGenerator(source) }, source.bind(owner));
+    const record = isMethod(source)
+      ? source
+      : createRecord({ streams: isAsyncGenerator(source) }, source.bind(owner), { bind: bindShape(source) });
     return [{ ...record, name }];
   }
   if (isRouter(source)) return within(source.records.values());

@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { CallContext } from '@trunkline/core';
+import { type CallContext, refuseTypos } from '@trunkline/core';
 import type { CallerParams, CallerResult, HandlerParams, HandlerResult } from './api-types.ts';
 import type { ArgumentResolvers } from './arg.ts';
 import { bindParams } from './bind-params.ts';
@@ -68,6 +68,10 @@ export function createRecord(
   handler: MethodRecord['handler'],
   binding?: Pick<MethodRecord, 'bind' | 'paramNames'>,
 ): MethodRecord {
+  refuseTypos(
+    options,
+    'params result args paramNames summary errors contexts inherit defaultContext sensitive streams',
+  );
   const { params, result, summary, errors, inherit = true, defaultContext = true, sensitive = false } = options;
   for (const [name, schema] of Object.entries({ params, result })) {
     if (schema !== undefined && typeof schema?.['~standard']?.validate !== 'function') {

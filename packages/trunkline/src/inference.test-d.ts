@@ -1,6 +1,7 @@
-import { type CallContext, Client, connect, type Evaluator, type PeerContext, router } from 'trunkline';
+import { type CallContext, Client, connect, type Evaluator, method, type PeerContext, router } from 'trunkline';
 import { MemoryClient } from 'trunkline/testing';
 import { expectTypeOf, it } from 'vitest';
+import { z } from 'zod';
 
 const browser = router({ confirm: ([question]: [string]) => question.length > 0 });
 
@@ -50,6 +51,12 @@ it('refuses wrong names and params', () => {
   client.api.math.double(['1']);
 });
 
+it("keeps a schema's tuple for a handler that is declared apart", () => {
+  const add = ([a, b]: [number, number]) => a + b;
+  const checked = router({ add: method({ params: z.tuple([z.number(), z.number()]) }, add) });
+  expectTypeOf(new MemoryClient(checked).call('add', [1, 2])).toEqualTypeOf<Promise<number>>();
+});
+
 it('infers api', () => {
   expectTypeOf(client.api.add([1, 2])).toEqualTypeOf<Promise<number>>();
   expectTypeOf(client.api.math.double([1])).toEqualTypeOf<Promise<number>>();
@@ -74,6 +81,7 @@ it('takes anything when it has no type, and takes types from an interface or a g
   expectTypeOf(connect<Evaluator>('').call('any')).toEqualTypeOf<Promise<unknown>>();
   expectTypeOf(connect<{ size(params: [string]): number }>('').call('size', ['a'])).toEqualTypeOf<Promise<number>>();
   expectTypeOf(connect<typeof client>('').call('add', [1, 2])).toEqualTypeOf<Promise<number>>();
+  expectTypeOf(connect<{ default: typeof api }>('').call('add', [1, 2])).toEqualTypeOf<Promise<number>>();
   expectTypeOf(client).toExtend<Evaluator>();
   const plain: Client = client;
   expectTypeOf(plain).toEqualTypeOf<Client>();

@@ -28,7 +28,9 @@ export type MethodsOf<Api> = 0 extends 1 & Api
       : NonNullable<Api['~methods']>
     : Api extends Evaluator
       ? AnyMethods
-      : Api;
+      : Api extends { default: Evaluator } // How an ES module sees a CommonJS one's default export.
+        ? MethodsOf<Api['default']>
+        : Api;
 
 type Names<Tree> = string extends keyof Tree
   ? string

@@ -3,6 +3,7 @@ import { Emitter } from '../emitter.ts';
 import type { CallContext, Evaluator } from '../evaluator.ts';
 import { atLeast, resolveLimits } from '../limits.ts';
 import { CANCEL, type Id, ITEM, MORE, type Params } from '../messages.ts';
+import { refuseTypos } from '../option-typos.ts';
 import { ErrorCode, RpcError } from '../rpc-error.ts';
 import { MAX_DELAY } from '../timing.ts';
 import type { Origin, Transport } from '../transport.ts';
@@ -53,6 +54,10 @@ export class Client<Api = UntypedApi>
   /** With several transports, calls go to the least busy, and round any that is down. Nothing is opened until needed. */
   constructor(transport: Transport | readonly Transport[], options: ProtocolClientOptions = {}) {
     super();
+    refuseTypos(
+      options,
+      'timeout accessLog middleware meta token retry autoBatch limits json members evaluator onError',
+    );
     const transports = [transport].flat();
     const [first] = transports;
     if (!first) throw new TypeError('A client needs at least one address');

@@ -116,7 +116,7 @@ export class RequestChannel extends Channel {
       const what = answered ? 'no answer to this call in' : 'no reply in';
       const why = `${head ? `HTTP ${status} with ` : ''}${evidence.body ? `${what} ${JSON.stringify(evidence.body)}` : 'an empty body'}`;
       const flaw = this.writer.protocol && parcel.cause instanceof Error ? ` (${parcel.cause.message})` : '';
-      this.#failAll(parcel, 'BAD_RESPONSE', why + flaw, evidence);
+      this.#failAll(parcel, 'BAD_RESPONSE', why + (status === 404 ? ". Check the URL's path" : flaw), evidence);
     }
   }
 

@@ -3,6 +3,7 @@ import type { Call, Evaluator } from '../evaluator.ts';
 import { fits, type Limits, limitError, resolveLimits } from '../limits.ts';
 import { type Body, type Id, isRecord, numberFrom, type RpcRequest } from '../messages.ts';
 import { compose, type Middleware } from '../middleware.ts';
+import { refuseTypos } from '../option-typos.ts';
 import type { ServerProtocol } from '../protocol.ts';
 import { ErrorCode, invalidRequest, RpcError } from '../rpc-error.ts';
 import type { Origin, Receiver, Responder } from '../transport.ts';
@@ -45,6 +46,7 @@ export class Dispatcher {
     if (typeof evaluator?.evaluate !== 'function') {
       throw new TypeError('Expected an Evaluator, which has an evaluate() method. Wrap plain functions in router().');
     }
+    refuseTypos(options, 'accessLog middleware validators limits onError exposeErrors json dialect discovery protocol');
     const { protocol, dialect, validators = [], middleware = [] } = options;
     const service = discoverable(protocol?.extend?.(evaluator) ?? evaluator, evaluator, options.discovery);
     const layers = middleware.map(keepingContext);
