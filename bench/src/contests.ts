@@ -11,7 +11,7 @@ export const TRANSPORTS: Record<TransportName, string> = {
   xmlrpc: 'XML-RPC',
 };
 
-export const WORKLOADS: readonly WorkloadName[] = ['small', 'serial', '1kb', '3mib'];
+export const WORKLOADS: readonly WorkloadName[] = ['small', 'serial', '1kb', '3mib', 'escaped'];
 
 /** The target on every workload but the small calls, as a multiple of the fastest peer. */
 const PARITY = 0.95;

@@ -19,8 +19,8 @@ function sums(title: string, inFlight: number): Workload {
   };
 }
 
-function echoes(title: string, inFlight: number, bytes: number): Workload {
-  const text = Buffer.alloc(bytes, 'The quick brown fox jumps over the lazy dog. ').toString();
+function echoes(title: string, inFlight: number, bytes: number, gap = ' '): Workload {
+  const text = Buffer.alloc(bytes, `The quick brown fox jumps over the lazy dog.${gap}`).toString();
   const isNote = (value: unknown): value is Partial<Note> => typeof value === 'object' && value !== null;
   return {
     title,
@@ -37,6 +37,7 @@ export const workloads = {
   serial: () => sums('One at a time', 1),
   '1kb': () => echoes('1 KB, 64 in flight', 64, 1000),
   '3mib': () => echoes('3 MiB, one at a time', 1, 3 * 2 ** 20),
+  escaped: () => echoes('3 MiB with line breaks', 1, 3 * 2 ** 20, '\n'),
   flood: () => sums('2560 small calls in flight', 2560),
   cpu: (): Workload => ({
     title: 'Counting primes, 8 in flight',

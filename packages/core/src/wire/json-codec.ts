@@ -1,6 +1,7 @@
 import { controlMessage, type Id, ITEM, type Params } from '../messages.ts';
 import type { RpcError } from '../rpc-error.ts';
 import { toBase64 } from './bytes.ts';
+import { LONG, parseLong, stringifyLong } from './long-strings.ts';
 
 /** A replacement for the global `JSON`, for example one that keeps BigInts. It must read and write JSON text. */
 export interface Json {
@@ -17,6 +18,8 @@ export class JsonCodec {
   /** Calls come in runs of one method, so how its requests open is kept. */
   #lastMethod: string | undefined;
   #opening = '';
+  /** Looking for a long string would slow small values, so it is done only after a long one. */
+  #lastWasLong = false;
 
   /** `members` are added to every request and reply. */
   constructor(json?: Json, members?: object) {
@@ -26,7 +29,8 @@ export class JsonCodec {
   }
 
   parse(text: string): unknown {
-    return this.#json ? this.#json.parse(text) : JSON.parse(text);
+    if (this.#json) return this.#json.parse(text);
+    return text.length < LONG ? JSON.parse(text) : parseLong(text);
   }
 
   /** A request as an object. */
@@ -42,13 +46,13 @@ export class JsonCodec {
       this.#opening = `{"jsonrpc":"2.0","method":${JSON.stringify(method)},"params":`;
       this.#lastMethod = method;
     }
-    return `${this.#opening}${JSON.stringify(params)},"id":${id}}`;
+    return `${this.#opening}${this.value(params)},"id":${id}}`;
   }
 
   result(value: unknown, idText: string): string {
     if (typeof value === 'function' || typeof value === 'symbol') throw new TypeError(`A ${typeof value} is not JSON`);
     if (!this.#plain) return this.#reply({ result: value ?? null }, idText);
-    return `{"jsonrpc":"2.0","result":${JSON.stringify(value) ?? 'null'},"id":${idText}}`;
+    return `{"jsonrpc":"2.0","result":${this.value(value)},"id":${idText}}`;
   }
 
   error(error: RpcError, idText: string): string {
@@ -63,7 +67,10 @@ export class JsonCodec {
 
   value(value: unknown): string {
     // In JSON a raw line break is only ever indentation.
-    return (this.#json ? this.#json.stringify(value)?.replaceAll('\n', ' ') : JSON.stringify(value)) ?? 'null';
+    if (this.#json) return this.#json.stringify(value)?.replaceAll('\n', ' ') ?? 'null';
+    const text = (this.#lastWasLong ? stringifyLong(value) : JSON.stringify(value)) ?? 'null';
+    this.#lastWasLong = text.length >= LONG;
+    return text;
   }
 
   #reply(outcome: object, idText: string): string {
@@ -73,7 +80,7 @@ export class JsonCodec {
   }
 
   #stringify(message: object): string {
-    if (!this.#json) return JSON.stringify(message);
+    if (!this.#json) return this.value(message);
     return this.value(Object.fromEntries(Object.entries(message).filter(([, value]) => value !== undefined)));
   }
 }
