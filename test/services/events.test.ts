@@ -98,6 +98,23 @@ it.each([
   expect(source.destroyed).toBe(true);
 });
 
+it.each([
+  ['view', fail(new RpcError(1, 'No'))],
+  ['response', fail(new RpcError(1, 'No'))],
+  ['response', (event) => Object.assign(event, { outcome: { error: new RpcError(1, 'No') } })],
+])('stops a stream that a %s listener refuses, though another has wrapped it', async (name, refuse) => {
+  const source = new PassThrough();
+  const { api, client } = setUp({ rows: () => source });
+  api.on('view', (event) => {
+    event.result = (async function* () {
+      yield* source;
+    })();
+  });
+  api.on(name, refuse);
+  await expect(client.stream('rows').next()).rejects.toThrow('No');
+  expect(source.destroyed).toBe(true);
+});
+
 it("keeps a nested router's listeners for its own methods, until they are removed", async () => {
   const admin = router({ wipe: () => 'wiped' });
   const api = router({ admin, ping: () => 'pong' });

@@ -1,4 +1,4 @@
-import { type Call, isAsyncIterable } from '@trunkline/core';
+import { type Call, isAsyncIterable, stopProducer } from '@trunkline/core';
 import type { CallOutcome, Listener, Listeners, RouterEvents } from './events.ts';
 import type { MethodTable } from './method-table.ts';
 import type { MethodRecord } from './record.ts';
@@ -13,6 +13,8 @@ export class ObservedCall {
   readonly #routers: Listeners[];
   readonly #call: Call;
   #record: MethodRecord | undefined;
+  /** What the method returned. */
+  #returned: unknown;
 
   constructor(table: MethodTable, routerView: View, listeners: Listeners, call: Call) {
     this.#table = table;
@@ -28,6 +30,7 @@ export class ObservedCall {
       (): CallOutcome => event.outcome,
       (error): CallOutcome => ({ error }),
     );
+    if ('error' in outcome && 'result' in first) this.#discard(first.result);
     if ('error' in outcome || !isAsyncIterable(outcome.result)) return this.#finish(outcome);
     return tapStream(outcome.result, {
       end: async (failure) => {
@@ -48,8 +51,12 @@ export class ObservedCall {
     const known = { method, context, record, contexts: contextsFor(record, context) };
     const controller = { ...known, params: await bind(record, params, context, path?.()), handler: record.handler };
     await this.#emit('controller', controller);
-    const view = { ...known, result: await controller.handler(controller.params, context) };
-    await this.#emit('view', view);
+    this.#returned = await controller.handler(controller.params, context);
+    const view = { ...known, result: this.#returned };
+    await this.#emit('view', view).catch((error) => {
+      this.#discard(view.result);
+      throw error;
+    });
     return { result: await present(record, view.result, context) };
   }
 
@@ -93,6 +100,13 @@ export class ObservedCall {
     const record = this.#table.match(this.#call.method)?.record;
     const view = { ...(record ?? this.#routerView), result: undefined };
     return { result: await present(view, await result, this.#call.context) };
+  }
+
+  /** Nobody will read a result that a listener refused, so a stream must let go of what it holds. */
+  #discard(result: unknown): void {
+    const stop = async (stream: AsyncIterable<unknown>): Promise<void> =>
+      stopProducer(stream, stream[Symbol.asyncIterator]());
+    for (const each of new Set([result, this.#returned])) if (isAsyncIterable(each)) stop(each).catch(() => {});
   }
 
   async #finish(outcome: CallOutcome): Promise<unknown> {
