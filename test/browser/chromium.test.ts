@@ -6,6 +6,7 @@ import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vites
 import { createService } from '../fixtures/service.ts';
 import { lacksChromium, launchChromium } from '../support/chromium.ts';
 import { closing } from '../support/cleanup.ts';
+import { startProxy } from '../support/proxy.ts';
 import { bundle } from './bundle.ts';
 
 const PAGE = `<!doctype html><link rel="icon" href="data:,"><script type="module">
@@ -195,6 +196,25 @@ describe.skipIf(lacksChromium())('in Chromium', () => {
     expect(items).toEqual(['a', Buffer.from([1, 255])]);
     await server.notify('title', ['News']);
     await expect.poll(() => page.title()).toBe('News');
+  });
+
+  it('drops a WebSocket whose server answers no ping after a time-out, and connects again', async () => {
+    const { page, server } = await start('websocket');
+    const proxy = closing(await startProxy(server.url));
+    await page.clock.install();
+    await page.evaluate((url) => Object.assign(window, { client: connect(url) }).client.connect(), proxy.url);
+    proxy.silence();
+    await page.evaluate(() => {
+      window.waiting = failure(client.call('math.double', [1]));
+      window.hasty = failure(client.call('math.double', [2], { timeout: 50 }));
+    });
+    expect(await page.evaluate(() => hasty)).toMatchObject({ code: 'TIMEOUT' });
+    await page.clock.runFor(10_000);
+    expect(await page.evaluate(() => waiting)).toMatchObject({
+      code: 'CONNECTION_LOST',
+      message: expect.stringContaining('answered no ping'),
+    });
+    expect(await page.evaluate(() => client.call('math.double', [4]))).toBe(8);
   });
 
   it("reaches its own origin by a relative URL, with the page's cookies and no cors", async () => {

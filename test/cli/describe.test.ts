@@ -71,6 +71,15 @@ describe('trunkline describe', { timeout: 90_000 }, () => {
     expect(cells(stdout)[1]).toEqual(['/', 'pets\\u001b[2J', '(kind?: "cat" | "dog") => Pet[]']);
   });
 
+  test('reads YAML whatever the case of its extension, and refuses a method with no name', async () => {
+    const cwd = project({ 'API.YAML': 'methods:\n  - name: ping\n', 'bad.yml': 'methods:\n  - params: []\n' });
+    expect(cells((await run(['describe', 'API.YAML'], { cwd })).stdout)[1][1]).toBe('ping');
+    expect(await run(['describe', 'bad.yml'], { cwd })).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('Expected a name for method 1'),
+    });
+  });
+
   test('says so when a server has discovery turned off', async () => {
     const { url } = closing(await serve(router({}), 'tcp://127.0.0.1:0', { discovery: false }));
     expect(await run(['describe', url])).toMatchObject({ code: 1, stderr: expect.stringContaining('discovery is on') });

@@ -3,7 +3,8 @@ import { connect, createServer } from 'node:net';
 
 /**
  * A TCP proxy in front of the local server at `target`. `url` is the target with the proxy's port. `cut()` resets every
- * connection; `stop()` also refuses new ones until `start()`; `accepted` counts the connections so far.
+ * connection; `stop()` also refuses new ones until `start()`; `silence()` leaves them open and passes nothing on;
+ * `accepted` counts the connections so far.
  */
 export async function startProxy(target) {
   const url = new URL(target);
@@ -31,6 +32,9 @@ export async function startProxy(target) {
         if (socket.connecting || socket.writableEnded) socket.destroy();
         else socket.resetAndDestroy();
       }
+    },
+    silence() {
+      for (const socket of sockets) socket.unpipe().resume();
     },
     async start(port = Number(url.port)) {
       await once(server.listen(port, '127.0.0.1'), 'listening');
