@@ -1,6 +1,7 @@
 import Keyv from 'keyv';
+import { loadMappings } from 'trunkline/entities';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { post, range, world } from './world.ts';
+import { FIXTURES, post, range, world } from './world.ts';
 
 const seed = () => ({ post: range(20).map((id) => post(id)), author: [{ id: 1, name: 'A' }], tag: [{ name: 'a' }] });
 
@@ -60,4 +61,26 @@ test('a broken store is reported, and fails no read or write', async () => {
   (await posts.find(1)).payload = 'edited';
   expect(await manager.flush()).toHaveLength(1);
   expect(onError).toHaveBeenCalledTimes(3);
+});
+
+test('a store that never answers is given up', async () => {
+  const onError = vi.fn();
+  const store = { get: () => new Promise(() => {}), set() {}, delete() {} };
+  const { posts } = await world(seed(), { cache: { store, onError } });
+  expect((await posts.find(1)).payload).toBe('post 1');
+  expect(onError.mock.calls).toMatchObject([[{ message: expect.stringContaining('no answer') }]]);
+});
+
+test("a subclass's own rule holds when its record is found through the parent", async () => {
+  const store = new Map();
+  const entities = (await loadMappings(FIXTURES)).map((each) =>
+    each.name === 'Card' ? { ...each, cache: false } : each,
+  );
+  const payment = [
+    { id: 1, kind: 'card', amount: 1, credit: true },
+    { id: 2, kind: 2, amount: 1, bank: 'B' },
+  ];
+  const { repo } = await world({ payment }, { entities, cache: { store } });
+  await Promise.all([repo('Payment').find(1), repo('Payment').find(2)]);
+  expect([...store.values()]).toEqual([payment[1]]);
 });

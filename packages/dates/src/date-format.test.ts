@@ -21,6 +21,14 @@ test.each(['2024-01-01T05:30:00+05:30', '2023-12-31T20:30:00-0330', '2024-01-01T
   (text) => expect(dateFormat('c').parse(text)).toEqual(new Date('2024-01-01T00:00:00Z')),
 );
 
+test.each([
+  ['2024-01-01T00:00:00.120Z', '2024-01-01T00:00:00.120Z'],
+  ['2024-01-01T02:00:00,1234567+02:00', '2024-01-01T00:00:00.123Z'],
+  ['2024-01-01T00:00:00', '2024-01-01T00:00:00.000Z'],
+])('c reads %s, with a fraction or no zone', (text, iso) => {
+  expect(dateFormat('c').parse(text).toISOString()).toBe(iso);
+});
+
 test.each(['2023-02-29 00:00', '2024-13-01 00:00', '0000-00-00 00:00', '2024-01-01 24:00', '2024-01-01 00:60'])(
   '%s is refused, not rolled over',
   (text) => expect(() => dateFormat('Y-m-d H:i').parse(text)).toThrow('does not exist'),

@@ -1,4 +1,4 @@
-import { LETTERS, type Letter, type Parts } from './letters.ts';
+import { ISO_TAIL, LETTERS, type Letter, type Parts } from './letters.ts';
 
 /** Reads and writes dates in one pattern. */
 export interface DateFormat {
@@ -8,7 +8,7 @@ export interface DateFormat {
   format(date: Date): string;
 }
 
-const SHORTHANDS: Readonly<Record<string, string>> = { c: 'Y-m-d\\TH:i:sP', r: 'D, d M Y H:i:s O' };
+const SHORTHANDS: Readonly<Record<string, string>> = { c: 'Y-m-d\\TH:i:s', r: 'D, d M Y H:i:s O' };
 const EXAMPLE = new Date('2024-12-31T23:59:58Z');
 
 /** Compiles a PHP-style pattern such as `Y-m-d H:i:s`. A backslash makes the next character literal. */
@@ -40,7 +40,7 @@ function lettersOf(pattern: string): Letter[] {
     // In PHP these zero the parts that the pattern lacks, which always happens here.
     if (token === '!' || token === '|') return [];
     const shorthand = SHORTHANDS[token];
-    if (shorthand) return lettersOf(shorthand);
+    if (shorthand) return [...lettersOf(shorthand), ...(token === 'c' ? ISO_TAIL : [])];
     if (!/^[a-z]$/i.test(token)) return literal(token.slice(-1));
     const letter = LETTERS[token];
     if (letter) return letter;

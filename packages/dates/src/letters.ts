@@ -47,6 +47,12 @@ function zone(utc: string): Letter {
   };
 }
 
+/** What may follow the seconds in ISO 8601: a fraction, which PHP's `c` does not write, and a zone. */
+export const ISO_TAIL: readonly Letter[] = [
+  { source: '[.,]\\d+|', read: (text) => fraction(3).read(text.slice(1)), write: () => '' },
+  { ...zone('+00:00'), source: `${zone('').source}|` },
+];
+
 const SMALL = '\\d{1,2}';
 const month = (date: Date): number => date.getUTCMonth();
 const monthName = (names: string[]): Letter => word(names, month, (index) => ({ month: index + 1 }));

@@ -8,6 +8,8 @@ export interface Changes {
   record: ApiRecord;
   /** Notes that the server now has `record`. What was edited in the meantime stays a change. */
   commit(): void;
+  /** Notes that the server may or may not have it, so that these properties are sent next time whatever they hold. */
+  doubt(): void;
 }
 
 /** Throws if a value does not fit. A link to an entity that does not exist yet is left out, and so stays a change. */
@@ -15,12 +17,15 @@ export function changesOf(entry: Entry, { codec, hydrator }: Session): Changes {
   const { model, entity, label, savedValues, savedTargets } = entry;
   const record: ApiRecord = {};
   const commits: (() => void)[] = [];
+  const changed: string[] = [];
   for (const property of model.values) {
     const { name } = property;
     if (!entry.has(name)) continue;
     const part = codec.write(property, entity[name], label);
     for (const [key, value] of Object.entries(part)) {
-      if (!isDeepStrictEqual(value, savedValues.get(name)?.[key])) record[key] = value;
+      if (isDeepStrictEqual(value, savedValues.get(name)?.[key])) continue;
+      record[key] = value;
+      changed.push(name);
     }
     commits.push(() => savedValues.set(name, part));
   }
@@ -33,15 +38,20 @@ export function changesOf(entry: Entry, { codec, hydrator }: Session): Changes {
       throw unfit(label, relation, `it refers to ${first.label}, which is removed`);
     const settled = targets.filter((target) => target.exists || target.doomed);
     if (entry.exists && settled.length < targets.length) continue;
-    const ids = settled.flatMap(({ id, doomed }) => (id && !doomed ? [bareId(id)] : []));
+    const sent = settled.filter((target) => !target.doomed);
+    const ids = sent.flatMap(({ id }) => (id ? [bareId(id)] : []));
     record[relation.apiField] = relation.many ? ids : (ids[0] ?? null);
-    const entities = settled.map((target) => target.entity);
+    changed.push(relation.name);
+    const entities = sent.map((target) => target.entity);
     commits.push(() => savedTargets.set(relation.name, entities));
   }
   return {
     record,
     commit() {
       for (const commit of commits) commit();
+    },
+    doubt() {
+      for (const name of changed) for (const saved of [savedValues, savedTargets]) saved.delete(name);
     },
   };
 }

@@ -1,6 +1,7 @@
 import { isRecord } from '@trunkline/core';
 import { ConversionError, messageOf, show } from './errors.ts';
 import { apiFieldsOf, type Embedded, type Field, type Model } from './mapping/model.ts';
+import { snapshot } from './snapshot.ts';
 import type { TypeRegistry } from './type-registry.ts';
 
 /** A record, or part of one, with the server's keys and values. */
@@ -19,7 +20,8 @@ export class Codec {
   convert(field: Field, way: 'fromApiValue' | 'toApiValue', value: unknown, where: string): unknown {
     if (value == null) return absent(field, value, where);
     try {
-      return this.#types.get(field.type)[way](value, field.options);
+      const converted = this.#types.get(field.type)[way](value, field.options);
+      return way === 'toApiValue' ? snapshot(converted) : converted;
     } catch (cause) {
       throw unfit(where, field, messageOf(cause), cause);
     }
@@ -44,10 +46,7 @@ export class Codec {
 
   /** The part of a record that holds `value`. It shares no object with `value`, so it serves as a snapshot. */
   write(property: Field | Embedded, value: unknown, where: string): ApiRecord {
-    if (property.kind === 'field') {
-      const converted = this.convert(property, 'toApiValue', value, where);
-      return { [property.apiField]: converted instanceof Object ? structuredClone(converted) : converted };
-    }
+    if (property.kind === 'field') return { [property.apiField]: this.convert(property, 'toApiValue', value, where) };
     if (value == null)
       return Object.fromEntries(apiFieldsOf(property).map((key) => [key, absent(property, value, where)]));
     if (!isRecord(value)) throw unfit(where, property, `expected an object, but found ${show(value)}`);

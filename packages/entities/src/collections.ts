@@ -1,3 +1,4 @@
+import { put } from './codec.ts';
 import type { Lazy } from './entity-types.ts';
 import type { Entry } from './entry.ts';
 import type { Relation } from './mapping/model.ts';
@@ -21,13 +22,29 @@ export interface Collection<Entity> extends AsyncIterable<Entity> {
 /** The owning side of a `manyToMany`, whose ids came with the record. */
 export class IdCollection implements Collection<object> {
   readonly #session: Session;
+  readonly #owner: Entry;
   readonly #relation: Relation;
-  #members: Entry[];
+  #members: Entry[] = [];
 
-  constructor(session: Session, relation: Relation, members: Entry[]) {
+  private constructor(session: Session, owner: Entry, relation: Relation) {
     this.#session = session;
+    this.#owner = owner;
     this.#relation = relation;
-    this.#members = members;
+  }
+
+  /** The collection that an entity's property holds, unless it holds another's, or something else. */
+  static of(owner: Entry, relation: Relation): IdCollection | undefined {
+    const value = owner.has(relation.name) && owner.entity[relation.name];
+    return value instanceof IdCollection && value.#owner === owner && value.#relation.name === relation.name
+      ? value
+      : undefined;
+  }
+
+  /** Gives an entity's relation these members. A collection that it has stays, since the application may hold it. */
+  static fill(session: Session, owner: Entry, relation: Relation, members: Entry[]): void {
+    const collection = IdCollection.of(owner, relation) ?? new IdCollection(session, owner, relation);
+    collection.#members = members;
+    put(owner.entity, relation.name, collection);
   }
 
   load(): Promise<object[]> {
@@ -61,6 +78,9 @@ export class IdCollection implements Collection<object> {
     for (const { entity } of this.#members) yield entity;
   }
 
+  /** It is left out of its owner's JSON. */
+  toJSON(): undefined {}
+
   #living(): Entry[] {
     return this.#members.filter((entry) => !entry.doomed);
   }
@@ -68,8 +88,7 @@ export class IdCollection implements Collection<object> {
 
 /** The side of a relation that has `mappedBy`. Its members are found by a search, and changed on their own side. */
 export class InverseCollection implements Collection<object> {
-  /** What the owner's property holds: for a `oneToOne`, only a way to load the one member. */
-  readonly handle: Collection<object> | Lazy<object | null>;
+  readonly #handle: Collection<object> | Lazy<object | null>;
   readonly #session: Session;
   readonly #owner: Entry;
   readonly #relation: Relation;
@@ -84,7 +103,13 @@ export class InverseCollection implements Collection<object> {
     this.#owner = owner;
     this.#relation = relation;
     this.#back = back;
-    this.handle = relation.many ? this : { load: async () => (await this.load()).at(-1) ?? null };
+    const lazy = { load: async () => (await this.load()).at(-1) ?? null, toJSON: this.toJSON };
+    this.#handle = relation.many ? this : lazy;
+  }
+
+  /** What the owner's property holds: for a `oneToOne`, only a way to load the one member. */
+  get handle(): Collection<object> | Lazy<object | null> {
+    return this.#handle;
   }
 
   /** Members that were added or removed here, and that the server does not yet know of. */
@@ -124,6 +149,9 @@ export class InverseCollection implements Collection<object> {
     yield* await this.load();
   }
 
+  /** It is left out of its owner's JSON. */
+  toJSON(): undefined {}
+
   holds(entry: Entry): boolean {
     return entry.targets(this.#back).includes(this.#owner.entity);
   }
@@ -146,7 +174,9 @@ export class InverseCollection implements Collection<object> {
 
   /** Whether the server's answer would be wrong, or is already here. */
   #isLocal(): boolean {
-    return !this.#owner.exists || this.unflushed.length > 0 || this.#fetched?.revision === this.#revision();
+    if (!this.#owner.exists || this.unflushed.length > 0 || this.#fetched?.revision === this.#revision()) return true;
+    const { root } = this.#relation.target;
+    return this.#session.removals.some((entry) => entry.model.root === root && (!entry.loaded || this.holds(entry)));
   }
 
   #fetch(): Promise<Entry[]> {

@@ -3,7 +3,7 @@ import type { BatchedCall } from './batched-calls.ts';
 import { type ApiRecord, keyOf } from './codec.ts';
 import { ConversionError, show } from './errors.ts';
 import type { FindCache } from './find-cache.ts';
-import type { Options } from './mapping/definition.ts';
+import type { EntityDefinition, Options } from './mapping/definition.ts';
 import type { Model } from './mapping/model.ts';
 
 /** A search, with the server's keys and values. */
@@ -70,19 +70,22 @@ export class Endpoint {
       client,
       options: model.source('api').definition.api?.options ?? {},
       methodName: (method) => this.#methodName(method),
-      call: async (method, params) => {
-        const name = this.#methodName(method);
-        return send([name, params], READS.includes(method) ? keyOf([name, params]) : undefined);
-      },
+      call: async (method, params) =>
+        send({ method: this.#methodName(method), params, isRead: READS.includes(method) }),
     };
     this.#api = factory?.(this.context) ?? {};
   }
 
   async find(id: ApiRecord): Promise<ApiRecord | null> {
     const fetch = (): Promise<unknown> => this.#orNull(this.#api.find?.(id) ?? this.context.call('find', id));
-    const { cache } = this.#model.source('cache').definition;
-    const record = await (this.#cache && cache !== false
-      ? this.#cache.through(this.#key(id), cache?.ttl, fetch)
+    const { root } = this.#model;
+    // The record may turn out to be a subclass's, with a rule of its own.
+    const ruleFor = (found?: ApiRecord): EntityDefinition['cache'] => {
+      const model = found && root.variants.get(String(found[root.definition.discriminatorField ?? '']));
+      return (model ?? this.#model).source('cache').definition.cache;
+    };
+    const record = await (this.#cache && ruleFor() !== false
+      ? this.#cache.through(this.#key(id), ruleFor, fetch)
       : fetch());
     if (record == null || isRecord(record)) return record ?? null;
     throw this.#unexpected('find', 'a record or null', record);
@@ -98,6 +101,11 @@ export class Endpoint {
     const count = await (this.#api.count?.(criteria) ?? this.context.call('count', { criteria }));
     if (typeof count !== 'object' && /^\d+$/.test(String(count))) return Number(count);
     throw this.#unexpected('count', 'an integer', count);
+  }
+
+  /** Whether a create is one call, and none of the user's code. */
+  get hasPlainCreate(): boolean {
+    return !this.#api.create;
   }
 
   create(record: ApiRecord): Promise<unknown> {

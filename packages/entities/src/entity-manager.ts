@@ -131,7 +131,7 @@ export class EntityManager<Definitions extends EntityDefinition = EntityDefiniti
 
   /** Forgets every entity and unflushed change. Objects from before are no longer tracked. */
   clear(): void {
-    this.#session.identities.clear();
+    this.#work.clear();
   }
 
   #modelOf(entity: unknown): Model {

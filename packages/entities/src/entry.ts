@@ -15,6 +15,8 @@ export class Entry {
   id: ApiRecord | undefined;
   /** False for a reference, which has only its id and what was assigned to it. */
   loaded: boolean;
+  /** Set on a reference whose record the server lacks. */
+  missing = false;
   /** What the server has for each field and embedded object, as its part of the record. */
   readonly savedValues = new Map<string, ApiRecord>();
   /** What the server has for each owned relation. Objects, as a target may have no id yet. */
@@ -65,6 +67,10 @@ export class Entry {
   relinked(relation: Relation): boolean {
     const saved = this.savedTargets.get(relation.name);
     const now = this.targets(relation);
-    return this.has(relation.name) && !(saved?.length === now.length && now.every((each, at) => each === saved[at]));
+    const isSaved = (targets: unknown[]): boolean =>
+      saved?.length === targets.length && targets.every((each, at) => each === saved[at]);
+    // A list is sent without its removed members.
+    const asSent = (): unknown[] => now.filter((each) => !Entry.of(each)?.doomed);
+    return this.has(relation.name) && !isSaved(now) && !(relation.many && isSaved(asSent()));
   }
 }

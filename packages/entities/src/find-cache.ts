@@ -1,5 +1,13 @@
+import { isDeepStrictEqual } from 'node:util';
+import { deserialize, serialize } from 'node:v8';
 import { atLeast, isRecord } from '@trunkline/core';
+import pTimeout from 'p-timeout';
+import { type ApiRecord, keyOf } from './codec.ts';
+import type { EntityDefinition } from './mapping/definition.ts';
 import { perTick } from './per-tick.ts';
+
+/** A store that takes longer has failed. */
+const PATIENCE = 2000;
 
 /** The part of Keyv that the cache uses. Each method may return a promise. */
 export interface CacheStore {
@@ -32,7 +40,9 @@ export class FindCache {
 
   // The look-ups of one tick end together, so that their misses still share a round trip.
   readonly #lookUp = perTick((keys: string[]) => {
-    const found = Promise.all(keys.map((key) => this.#attempt(() => this.#store.get(this.#prefix + key))));
+    const found = Promise.all(
+      keys.map((key) => this.#attempt(async () => unpack(await this.#store.get(this.#prefix + key)))),
+    );
     return keys.map(async (_, at) => (await found)[at]);
   });
 
@@ -47,15 +57,21 @@ export class FindCache {
   }
 
   /** The cached record, or else what `fetch` gives. "Not found" is not kept. */
-  async through(key: string, ttl: number | undefined, fetch: () => Promise<unknown>): Promise<unknown> {
+  async through(
+    key: string,
+    ruleFor: (record: ApiRecord) => EntityDefinition['cache'],
+    fetch: () => Promise<unknown>,
+  ): Promise<unknown> {
     const cached = await this.#lookUp(key, key);
     if (isRecord(cached)) return cached;
     const ticket = { key };
     this.#fetches.add(ticket);
     try {
       const record = await fetch();
-      if (isRecord(record) && this.#fetches.has(ticket)) {
-        await this.#attempt(() => this.#store.set(this.#prefix + key, record, ttl ?? this.#ttl));
+      if (!isRecord(record) || !this.#fetches.has(ticket)) return record;
+      const rule = ruleFor(record);
+      if (rule !== false) {
+        await this.#attempt(() => this.#store.set(this.#prefix + key, pack(record), rule?.ttl ?? this.#ttl));
       }
       return record;
     } finally {
@@ -70,10 +86,20 @@ export class FindCache {
 
   async #attempt(action: () => unknown): Promise<unknown> {
     try {
-      return await action();
+      const message = `The store gave no answer in ${PATIENCE} ms`;
+      return await pTimeout(Promise.resolve(action()), { milliseconds: PATIENCE, message });
     } catch (error) {
       this.#onError(error);
       return undefined;
     }
   }
+}
+
+/** A store keeps JSON, so a record with more than that in it, such as XML-RPC's dates, is kept as text. */
+function pack(record: ApiRecord): unknown {
+  return isDeepStrictEqual(JSON.parse(keyOf(record)), record) ? record : serialize(record).toString('base64');
+}
+
+function unpack(stored: unknown): unknown {
+  return typeof stored === 'string' ? deserialize(Buffer.from(stored, 'base64')) : stored;
 }

@@ -58,8 +58,9 @@ export class Hydrator {
       const { name, many } = relation;
       const entities = targets.map(({ entity }) => entity);
       if (overwrite || !entry.savedTargets.has(name)) entry.savedTargets.set(name, entities);
-      if (takes(name))
-        put(entry.entity, name, many ? new IdCollection(this.#session, relation, targets) : (entities[0] ?? null));
+      if (!takes(name)) continue;
+      if (many) IdCollection.fill(this.#session, entry, relation, targets);
+      else put(entry.entity, name, entities[0] ?? null);
     }
     if (overwrite) for (const { name } of model.id) put(entry.entity, name, idValues[name]);
     entry.loaded = true;
@@ -109,9 +110,9 @@ export class Hydrator {
       Object.defineProperty(entity, 'load', { value: () => this.#session.load(entry), configurable: true });
     }
     for (const relation of model.owned) {
-      if (!relation.many || !entry.has(relation.name) || entity[relation.name] instanceof IdCollection) continue;
+      if (!relation.many || !entry.has(relation.name) || IdCollection.of(entry, relation)) continue;
       const members = entry.targets(relation).map((value) => this.target(relation, value, entry.label));
-      put(entity, relation.name, new IdCollection(this.#session, relation, members));
+      IdCollection.fill(this.#session, entry, relation, members);
     }
     for (const relation of model.inverse) {
       const { name, target, mappedBy } = relation;
@@ -125,6 +126,7 @@ export class Hydrator {
       const collection = known ?? new InverseCollection(this.#session, entry, relation);
       entry.collections.set(relation, collection);
       put(entity, name, collection.handle);
+      for (const replaced of collection.unflushed) collection.remove(replaced.entity);
       for (const member of members) collection.add(member.entity);
     }
   }

@@ -23,7 +23,10 @@ export class IdentityMap {
   /** Tracks an entry, under `id` from now on. */
   set(entry: Entry, id: ApiRecord | undefined): void {
     const key = id && identity(entry.model, id);
-    if (key && (this.#byKey.get(key) ?? entry) !== entry) {
+    const rival = key === undefined ? undefined : this.#byKey.get(key);
+    if (rival?.missing && !rival.loaded) {
+      this.displace(rival);
+    } else if (rival && rival !== entry) {
       throw new Error(
         `The manager already has another object for ${labelOf(entry.model, id)}. Change that one instead`,
       );
@@ -32,6 +35,12 @@ export class IdentityMap {
     this.#keys.set(entry, key);
     if (key) this.#byKey.set(key, entry);
     entry.id = id;
+  }
+
+  /** Frees an entry's id for another object. It stays tracked, so that what is assigned to it is still flushed. */
+  displace(entry: Entry): void {
+    this.delete(entry);
+    this.#keys.set(entry, undefined);
   }
 
   delete(entry: Entry): void {

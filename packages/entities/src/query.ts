@@ -1,3 +1,4 @@
+import { isRecord } from '@trunkline/core';
 import { type ApiRecord, bareId, type Codec, unfit } from './codec.ts';
 import type { ApiQuery } from './endpoint.ts';
 import { Entry } from './entry.ts';
@@ -37,6 +38,9 @@ export function wholeNumber(name: string, value: number, least = 0): number {
 }
 
 function apiCriteria(codec: Codec, model: Model, criteria: object): ApiRecord {
+  if (!isRecord(criteria)) {
+    throw new TypeError(`Cannot search ${model.name} by ${show(criteria)}: criteria are an object, such as { id: 1 }`);
+  }
   const record: ApiRecord = {};
   for (const [path, value] of Object.entries(criteria)) {
     const { property, key } = lookUp(model, path);

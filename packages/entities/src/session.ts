@@ -16,6 +16,9 @@ export class Session {
   readonly #endpoints: ReadonlyMap<Model, Endpoint>;
   readonly #finding = new Map<string, Promise<ApiRecord | null>>();
   readonly #revisions = new Map<Model, number>();
+  /** For each hierarchy, its creates that are under way. */
+  readonly #creating = new Map<Model, Promise<unknown>>();
+  readonly #removing = new Set<Entry>();
 
   constructor(models: readonly Model[], codec: Codec, endpoints: ReadonlyMap<Model, Endpoint>) {
     this.models = models;
@@ -40,6 +43,8 @@ export class Session {
           .finally(() => this.#finding.delete(key));
       this.#finding.set(key, finding);
       const record = await finding;
+      await this.#creating.get(model.root);
+      if (entry) entry.missing = !record;
       entry = record ? this.hydrator.hydrate(model, record) : undefined;
     }
     return entry;
@@ -48,6 +53,7 @@ export class Session {
   async search(model: Model, criteria: object, range: Range): Promise<Entry[]> {
     const query = apiQuery(this.codec, model, criteria, range);
     const records = query ? await this.endpoint(model).search(query) : [];
+    await this.#creating.get(model.root);
     return records.map((record) => this.hydrator.hydrate(model, record));
   }
 
@@ -69,7 +75,28 @@ export class Session {
     const record = await this.endpoint(model).find(id);
     if (!record) throw new EntityNotFoundError(`Cannot refresh ${entry.label}: the server has no such record`);
     this.hydrator.hydrate(model, record, true);
+    if (entry.status === 'removing') entry.status = 'stored';
     for (const collection of entry.collections.values()) collection.forget();
+  }
+
+  /** A read may bring a record whose new object does not know its id yet, so reads wait for `create` to end. */
+  expect(model: Model, create: Promise<unknown>): void {
+    // An API factory's create might itself wait for a read.
+    if (!this.endpoint(model).hasPlainCreate) return;
+    const earlier = this.#creating.get(model.root);
+    const ended = (): unknown => earlier;
+    this.#creating.set(model.root, create.then(ended, ended));
+  }
+
+  doom(entry: Entry): void {
+    entry.status = 'removing';
+    this.#removing.add(entry);
+  }
+
+  /** The entries that the next flush will remove. */
+  get removals(): Entry[] {
+    for (const entry of this.#removing) if (entry.status !== 'removing') this.#removing.delete(entry);
+    return [...this.#removing];
   }
 
   /** A number that changes with each write to the model's records, after which a loaded collection is stale. */

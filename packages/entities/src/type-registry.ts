@@ -2,6 +2,7 @@ import { isRecord } from '@trunkline/core';
 import { type DateFormat, dateFormat } from '@trunkline/dates';
 import { show } from './errors.ts';
 import type { Options } from './mapping/definition.ts';
+import { snapshot } from './snapshot.ts';
 
 /** Converts a field's values, and throws if it cannot. It never sees null. `options` are the field's. */
 export interface FieldType<Value = unknown> {
@@ -76,7 +77,7 @@ function bool(value: unknown): boolean {
 
 function array(value: unknown): unknown {
   const isMap = isRecord(value) && Object.prototype.toString.call(value) === '[object Object]';
-  return Array.isArray(value) || isMap ? structuredClone(value) : refuse('an array', value);
+  return Array.isArray(value) || isMap ? value : refuse('an array', value);
 }
 
 function date(value: unknown): Date {
@@ -97,9 +98,11 @@ const BUILT_IN: Record<string, FieldType> = {
   int: bothWays(int),
   float: bothWays(float),
   bool: bothWays(bool),
-  array: bothWays(array),
+  array: { fromApiValue: (value) => snapshot(array(value)), toApiValue: array },
+  // XML-RPC has a type for dates, which arrives as a `Date`.
   datetime: {
-    fromApiValue: (value, options) => formatOf(options).parse(string(value)),
+    fromApiValue: (value, options) =>
+      value instanceof Date ? new Date(value) : formatOf(options).parse(string(value)),
     toApiValue: (value, options) => formatOf(options).format(date(value)),
     checkOptions(options) {
       const stray = Object.keys(options).find((key) => key !== 'format');
@@ -108,7 +111,7 @@ const BUILT_IN: Record<string, FieldType> = {
     },
   },
   timestamp: {
-    fromApiValue: (value) => date(new Date(float(value) * 1000)),
+    fromApiValue: (value) => date(new Date(value instanceof Date ? value : float(value) * 1000)),
     toApiValue: (value) => Math.floor(date(value).getTime() / 1000),
   },
 };

@@ -1,9 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
-import { TransportError } from '@trunkline/core';
 import { changesOf } from './changes.ts';
-import { type ApiRecord, put } from './codec.ts';
+import { type ApiRecord, put, unfit } from './codec.ts';
 import { Entry } from './entry.ts';
-import { ConversionError, type FailedWrite, FlushError, messageOf, type Write } from './errors.ts';
+import { ConversionError, type FailedWrite, FlushError, isUncertain, messageOf, type Write } from './errors.ts';
 import type { Session } from './session.ts';
 import { type Dependency, inWaves } from './write-order.ts';
 
@@ -26,8 +25,14 @@ export class UnitOfWork {
   }
 
   remove(entry: Entry): void {
-    if (entry.exists) entry.status = 'removing';
+    if (entry.exists) this.#session.doom(entry);
     else this.#drop(entry);
+  }
+
+  /** Tracks nothing more, and takes back every `persist` and `remove`. */
+  clear(): void {
+    for (const entry of this.#session.identities) entry.status = entry.exists ? 'stored' : 'draft';
+    this.#session.identities.clear();
   }
 
   /** Flushes take turns. */
@@ -98,10 +103,13 @@ export class UnitOfWork {
     let outcome: Write | FailedWrite;
     try {
       const sending = { create: this.#create, patch: this.#patch, remove: this.#remove }[operation];
-      if (!this.#session.identities.has(entry) || !(await sending.call(this, entry))) return [];
+      if (!this.#session.identities.has(entry)) return [];
+      const sent = sending.call(this, entry);
+      if (operation === 'create') this.#session.expect(entry.model, sent);
+      if (!(await sent)) return [];
       outcome = write();
     } catch (error) {
-      outcome = { ...write(), error, uncertain: error instanceof TransportError && error.sent };
+      outcome = { ...write(), error, uncertain: isUncertain(error) };
     }
     // A write that failed may still have been applied.
     await this.#session.invalidate(entry.model, entry.id);
@@ -112,6 +120,10 @@ export class UnitOfWork {
     const { model } = entry;
     const { codec, identities } = this.#session;
     const changes = changesOf(entry, this.#session);
+    for (const relation of model.owned) {
+      if (relation.nullable || relation.many || changes.record[relation.apiField] !== null) continue;
+      throw unfit(entry.label, relation, 'it was linked to a new entity while this flush was running');
+    }
     const record = { ...this.#assignedId(entry), ...changes.record };
     const key = model.root.definition.discriminatorField;
     if (key) record[key] = model.discriminators.find((each) => each.model === model)?.value;
@@ -129,19 +141,25 @@ export class UnitOfWork {
     const id = this.#idOf(entry);
     // A reference or a search may have met this id first. The application's own object takes its place.
     const rival = identities.get(model, id);
-    if (rival && rival !== entry) identities.delete(rival);
+    if (rival && rival !== entry) identities.displace(rival);
     if (identities.has(entry) || entry.doomed) identities.set(entry, id);
     entry.id = id;
-    entry.status = entry.doomed ? 'removing' : 'stored';
+    if (entry.doomed) this.#session.doom(entry);
+    else entry.status = 'stored';
     changes.commit();
     return true;
   }
 
   async #patch(entry: Entry): Promise<boolean> {
     if (entry.status !== 'stored' || !entry.id) return false;
-    const { record, commit } = changesOf(entry, this.#session);
+    const { record, commit, doubt } = changesOf(entry, this.#session);
     if (Object.keys(record).length === 0) return false;
-    await this.#session.endpoint(entry.model).patch(entry.id, record);
+    try {
+      await this.#session.endpoint(entry.model).patch(entry.id, record);
+    } catch (error) {
+      if (isUncertain(error)) doubt();
+      throw error;
+    }
     commit();
     return true;
   }

@@ -1,9 +1,14 @@
+const BRAND = Symbol.for('trunkline.TypedNumber');
+
 /** A number with the XML-RPC type that it must be written as. In JSON it is the plain number. */
 export class TypedNumber {
   constructor(
     readonly type: 'double' | 'i8',
     readonly value: number | bigint,
-  ) {}
+  ) {
+    // The entity manager goes by this, to leave it as it is.
+    Object.defineProperty(this, BRAND, { value: true });
+  }
 
   toJSON(): number | bigint {
     return Number.isSafeInteger(Number(this.value)) ? Number(this.value) : this.value;
