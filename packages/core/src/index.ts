@@ -1,6 +1,6 @@
 export type { AccessEvent, AccessLog } from './access-log.ts';
 export { hidePassword, parseUrl } from './address.ts';
-export { isAsyncIterable, isThenable, stopProducer } from './async-values.ts';
+export { isAsyncIterable, isThenable } from './async-values.ts';
 export type {
   ApiProxy,
   BatchEntry,
@@ -27,6 +27,7 @@ export { atLeast, type Limits, limitError, pastLimit } from './limits.ts';
 export { type Body, type Id, isRecord, type Meta, type Params, type RpcRequest } from './messages.ts';
 export type { Middleware } from './middleware.ts';
 export { refuseTypos } from './option-typos.ts';
+export { discardProducer, guardProducer, openProducer } from './producers.ts';
 export type { ClientProtocol, DecodeInfo, Outcome, Protocol, ServerProtocol } from './protocol.ts';
 export { ErrorCode, RpcError } from './rpc-error.ts';
 export { Dispatcher, type DispatcherOptions } from './server/dispatcher.ts';

@@ -1,5 +1,5 @@
 import { type Context, context } from '@opentelemetry/api';
-import { stopProducer } from '@trunkline/core';
+import { openProducer } from '@trunkline/core';
 
 /** How a call ended, if it failed. Anything can be thrown, `undefined` included. */
 export type Failure = { error: unknown } | undefined;
@@ -13,14 +13,14 @@ export function tracedStream(
   active: Context,
   end: (failure?: Failure) => void,
 ): AsyncIterableIterator<unknown> {
-  const iterator = context.with(active, () => source[Symbol.asyncIterator]());
+  const producer = context.with(active, () => openProducer(source));
   return {
     [Symbol.asyncIterator]() {
       return this;
     },
     async next() {
       try {
-        const step = await context.with(active, () => iterator.next());
+        const step = await context.with(active, () => producer.next());
         if (step.done) end();
         return step;
       } catch (error) {
@@ -30,7 +30,7 @@ export function tracedStream(
     },
     async return(value) {
       end();
-      await context.with(active, () => stopProducer(source, iterator));
+      await context.with(active, () => producer.stop());
       return { done: true, value };
     },
   };

@@ -1,4 +1,4 @@
-import { type Call, isAsyncIterable, stopProducer } from '@trunkline/core';
+import { type Call, discardProducer, guardProducer, isAsyncIterable } from '@trunkline/core';
 import type { CallOutcome, Listener, Listeners, RouterEvents } from './events.ts';
 import type { MethodTable } from './method-table.ts';
 import type { MethodRecord } from './record.ts';
@@ -25,11 +25,7 @@ export class ObservedCall {
 
   async run(): Promise<unknown> {
     const first = await this.#attempt().catch((error) => this.#recover(error));
-    const event = { ...this.#facts(), outcome: first };
-    const outcome = await this.#emit('response', event).then(
-      (): CallOutcome => event.outcome,
-      (error): CallOutcome => ({ error }),
-    );
+    const outcome = await this.#respond(first).catch((error): CallOutcome => ({ error }));
     if ('error' in outcome && 'result' in first) this.#discard(first.result);
     if ('error' in outcome || !isAsyncIterable(outcome.result)) return this.#finish(outcome);
     return tapStream(outcome.result, {
@@ -52,6 +48,7 @@ export class ObservedCall {
     const controller = { ...known, params: await bind(record, params, context, path?.()), handler: record.handler };
     await this.#emit('controller', controller);
     this.#returned = await controller.handler(controller.params, context);
+    guardProducer(this.#returned);
     const view = { ...known, result: this.#returned };
     await this.#emit('view', view).catch((error) => {
       this.#discard(view.result);
@@ -76,6 +73,16 @@ export class ObservedCall {
       if (next) this.#routers.push(next);
     }
     return undefined;
+  }
+
+  async #respond(first: CallOutcome): Promise<CallOutcome> {
+    if ('result' in first) guardProducer(first.result);
+    const event = { ...this.#facts(), outcome: { ...first } };
+    await this.#emit('response', event);
+    const { outcome } = event;
+    const isNew =
+      'result' in outcome && !('error' in outcome) && !('result' in first && first.result === outcome.result);
+    return isNew ? this.#answer(outcome.result) : outcome;
   }
 
   async #recover(error: unknown): Promise<CallOutcome> {
@@ -104,9 +111,7 @@ export class ObservedCall {
 
   /** Nobody will read a result that a listener refused, so a stream must let go of what it holds. */
   #discard(result: unknown): void {
-    const stop = async (stream: AsyncIterable<unknown>): Promise<void> =>
-      stopProducer(stream, stream[Symbol.asyncIterator]());
-    for (const each of new Set([result, this.#returned])) if (isAsyncIterable(each)) stop(each).catch(() => {});
+    for (const each of new Set([result, this.#returned])) discardProducer(each);
   }
 
   async #finish(outcome: CallOutcome): Promise<unknown> {

@@ -1,4 +1,4 @@
-import { stopProducer } from '@trunkline/core';
+import { openProducer } from '@trunkline/core';
 
 /** What to do as a stream passes. */
 export interface Tap {
@@ -10,20 +10,20 @@ export interface Tap {
 
 /** Not a generator: that would not pass a stop on to its source before the first item, or while it waits for one. */
 export function tapStream(source: AsyncIterable<unknown>, tap: Tap): AsyncIterableIterator<unknown> {
-  const iterator = source[Symbol.asyncIterator]();
+  const producer = openProducer(source);
   let ended: Promise<void> | undefined;
   const end = (failure?: { error: unknown }): Promise<void> | undefined => {
     ended ??= tap.end?.(failure);
     return ended;
   };
-  const stop = (): void => void stopProducer(source, iterator).catch(() => {});
+  const stop = (): void => void producer.stop().catch(() => {});
   return {
     [Symbol.asyncIterator]() {
       return this;
     },
     async next() {
       try {
-        const next = await iterator.next();
+        const next = await producer.next();
         if (!next.done) return tap.item ? { done: false, value: await tap.item(next.value) } : next;
       } catch (error) {
         stop();

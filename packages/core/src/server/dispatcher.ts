@@ -19,6 +19,7 @@ import { ReplyWriter } from './reply-writer.ts';
 import { applyDialect, exactId, flawOf, idOfUnparsed, sourceId } from './request-rules.ts';
 import { RunningCall, restoreGetters, ServerContext } from './running-call.ts';
 import type { Session } from './session.ts';
+import { discardResults, watchResult } from './unread-streams.ts';
 import { validating } from './validators.ts';
 
 /** A server's options, and a wire format to use in place of JSON-RPC. */
@@ -54,7 +55,9 @@ export class Dispatcher {
     this.limits = resolveLimits(options.limits);
     this.codec = new JsonCodec(options.json, dialect?.version === undefined ? undefined : { version: dialect.version });
     this.#evaluator = service;
-    this.#chain = layers[0] && compose(layers, (call) => service.evaluate(call.method, call.params, call.context));
+    this.#chain =
+      layers[0] &&
+      compose(layers, ({ method, params, context }) => watchResult(service.evaluate(method, params, context), context));
     this.#writer = new ReplyWriter(service, this.codec, this.limits, options);
     this.#protocol = protocol;
     this.#dialect = dialect;
@@ -231,7 +234,10 @@ export class Dispatcher {
         session.track(call);
         Promise.resolve(result).then(
           (value) => this.#settle(call, value),
-          (error) => this.#writer.fail(call, error),
+          (error) => {
+            if (this.#chain) discardResults(request);
+            this.#writer.fail(call, error);
+          },
         );
       } else {
         this.#settle(call, result);

@@ -1,4 +1,4 @@
-import { stopProducer } from '../async-values.ts';
+import { openProducer, type Producer } from '../producers.ts';
 import { sleep } from '../timing.ts';
 
 /** How long a producer that never waits may keep the event loop to itself. */
@@ -6,14 +6,12 @@ const TURN = 5;
 
 /** Pulls the items out of a handler's async iterable, and makes sure that it is cleaned up. */
 export class ItemSource {
-  readonly #iterable: AsyncIterable<unknown>;
-  readonly #iterator: AsyncIterator<unknown>;
+  readonly #producer: Producer;
   #stopped = false;
   #wake: (() => void) | undefined;
 
   constructor(iterable: AsyncIterable<unknown>) {
-    this.#iterable = iterable;
-    this.#iterator = iterable[Symbol.asyncIterator]();
+    this.#producer = openProducer(iterable);
   }
 
   /** Hands each item to `take` once `ready()`. It pulls one ahead, so that the end is seen without a further grant. */
@@ -21,7 +19,7 @@ export class ItemSource {
     let turnEnds = performance.now() + TURN;
     try {
       while (!this.#stopped) {
-        const next = await this.#iterator.next();
+        const next = await this.#producer.next();
         if (next.done) return;
         while (!this.#stopped && !ready()) {
           await new Promise<void>((resolve) => {
@@ -51,6 +49,6 @@ export class ItemSource {
     if (this.#stopped) return;
     this.#stopped = true;
     this.wake();
-    stopProducer(this.#iterable, this.#iterator).catch(() => {});
+    this.#producer.stop().catch(() => {});
   }
 }
