@@ -64,6 +64,8 @@ describe('trunkline describe', { timeout: 90_000 }, () => {
     expect(unsure).toMatchObject({ code: 2, stderr: expect.stringContaining('--endpoint: /open, /own') });
     const { stdout } = await run(['describe', 'site.mjs', '--json', '--endpoint', '/open/'], { cwd });
     expect(JSON.parse(stdout).methods).toMatchObject([{ name: 'ping' }]);
+    const own = await run(['describe', 'site.mjs', '--json', '--endpoint', '/own'], { cwd });
+    expect(JSON.parse(own.stdout).methods[0]['x-contexts']).toEqual(['private', 'default']);
   });
 
   test("follows the $refs of a stranger's file, whose names cannot steer the terminal", async () => {

@@ -61,6 +61,26 @@ describe('trunkline serve', { timeout: 90_000 }, () => {
     expect(new Set([...pids, running.child.pid]).size).toBe(3);
   });
 
+  test('with --workers a handler and its middleware see the real caller, whatever that claims', async () => {
+    const cwd = project({
+      'service.mjs': `import { bearerAuth, router } from 'trunkline';
+        export const serverOptions = { middleware: [bearerAuth({ verify: (token) => token })] };
+        export default router({ who: (_, { id, transport, remote, meta }) => ({ id, transport, remote, meta }) });`,
+    });
+    const url = await listening(start(['serve', 'service.mjs', '--workers', '1', ...TCP], { cwd }));
+    const as = (user) => closing(connect(url, { token: 'ada', members: { user } }));
+    await expect(as('bob').call('who')).rejects.toMatchObject({ code: -32001 });
+    const [{ result }] = await as('ada').batch([['who', [], 'mine']], {
+      meta: { 'trunkline-caller': '{"remote":"x"}' },
+    });
+    expect(result).toEqual({
+      id: 'mine',
+      transport: 'tcp',
+      remote: expect.stringMatching(/^127/),
+      meta: { authorization: 'Bearer ada' },
+    });
+  });
+
   test('with --stdio only replies reach stdout, and it ends with its input', async () => {
     const input = '{"jsonrpc":"2.0","method":"add","params":[2,3],"id":1}\n';
     const cwd = project({ 'service.mts': SERVICE });

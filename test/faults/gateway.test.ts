@@ -1,7 +1,9 @@
-import { connect, router, serve } from 'trunkline';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { AccessLogHandler, connect, router, serve } from 'trunkline';
 import { ChildProcessClient } from 'trunkline/process';
 import { expect, it } from 'vitest';
-import { closing } from '../support/cleanup.ts';
+import { closing, scratch } from '../support/cleanup.ts';
 import { fixture } from '../support/processes.ts';
 
 async function chain(wrap = (client) => client, options = {}) {
@@ -60,4 +62,29 @@ it.each([
   controller.abort();
   expect(await call).toBe('AbortError');
   await expect.poll(events).toEqual(['started a', 'aborted a']);
+});
+
+it("passes on the members that a caller added, under the gateway's own", async () => {
+  const inner = closing(await serve(router({ request: (_, { request }) => request }), 'tcp://127.0.0.1:0'));
+  const gateway = closing(
+    await serve(closing(connect(inner.url, { members: { app: 'gateway' } })), 'http://127.0.0.1:0'),
+  );
+  const client = connect(gateway.url, { members: { user: 'ada', app: 'caller' } });
+  expect(await client.call('request')).toMatchObject({ user: 'ada', app: 'gateway' });
+});
+
+it("keeps a pool's sensitive methods out of the server's log, from the first call on", async () => {
+  const module = join(scratch(), 'worker.mjs');
+  writeFileSync(
+    module,
+    `const records = new Map([['login', { sensitive: true }], ['reset/{key}', { sensitive: true }], ['echo', {}]]);
+    export default { records, evaluate: (_, params) => params };`,
+  );
+  const lines = [];
+  const accessLog = new AccessLogHandler((line) => lines.push(line));
+  const { url } = closing(await serve(closing(new ChildProcessClient(module)), 'http://127.0.0.1:0', { accessLog }));
+  for (const name of ['login', 'login', 'reset/hunter2']) await connect(url).call(name, ['hunter2']);
+  await connect(url).call('echo', ['shown']);
+  expect(lines.join('\n')).toMatch(/reset\/\{key\}.*shown/s);
+  expect(lines.join('\n')).not.toContain('hunter2');
 });

@@ -70,6 +70,24 @@ describe('a pool', () => {
     await expect.poll(() => isAlive(pid)).toBe(false);
   });
 
+  it('replaces a worker that is still stuck when the time-out of an aborted call comes', async () => {
+    const client = pool();
+    const pid = await client.call('pid');
+    const replaced = once(client, 'connected');
+    await expect(client.call('spin', [], { timeout: 1000, signal: AbortSignal.timeout(50) })).rejects.toThrow(
+      'aborted',
+    );
+    await replaced;
+    expect(await client.call('pid')).not.toBe(pid);
+  });
+
+  it('lets a worker finish an aborted call within its time-out', async () => {
+    const client = pool();
+    const pid = await client.call('pid');
+    await expect(client.call('compute', [3000], { signal: AbortSignal.timeout(50) })).rejects.toThrow('aborted');
+    expect(await client.call('pid')).toBe(pid);
+  });
+
   it('keeps a worker that is merely waiting past a time-out', async () => {
     const client = pool();
     const pid = await client.call('pid');

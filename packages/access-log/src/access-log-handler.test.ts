@@ -119,3 +119,10 @@ it('is never called when it is disabled', async () => {
   await answer(accessLog, request('echo', [5]));
   expect(record).not.toHaveBeenCalled();
 });
+
+it('hides the secrets of a URL in a body, even where the body is cut', async () => {
+  const urls = ['amqp://u:hunter2@broker/', 'https://a.example/?token=hunter2', `amqp://u:${'hunter2'.repeat(99)}@b`];
+  const { all } = await logged(request('echo', [urls]));
+  expect(all).toContain('amqp://u:***@broker/');
+  expect(all).not.toContain('hunter2');
+});

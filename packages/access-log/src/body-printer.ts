@@ -1,6 +1,11 @@
+import { hidePassword } from '@trunkline/core';
+
 export const REDACTED = '[redacted]';
 
 const SECRET_NAME = /passw(or)?d|passphrase|^pass$|^pwd$|token|secret|authorization|cookie|(api|private)[-_]?key/i;
+const URL_START = /^[a-z][a-z\d+]{1,15}:\/\//i;
+/** How far past `maxBody` a URL is read, since only what follows a password shows that it is one. */
+const URL_SLACK = 1024;
 
 /** Prints bodies as JSON, with secrets left out. It stops at `maxBody`, so a huge body costs no more than a small one. */
 export class BodyPrinter {
@@ -33,10 +38,16 @@ export class BodyPrinter {
     return cut(text, this.#maxBody);
   }
 
+  #shown(text: string): string {
+    return this.#names.length > 0 && URL_START.test(text)
+      ? hidePassword(text.slice(0, this.#maxBody + URL_SLACK))
+      : text;
+  }
+
   #append(text: string, given: unknown, depth: number): string {
     if (given instanceof Uint8Array) return `${text}"[${given.length} bytes]"`;
     const value: unknown = hasToJson(given) ? given.toJSON() : given;
-    if (typeof value === 'string') return text + JSON.stringify(value.slice(0, this.#maxBody + 1));
+    if (typeof value === 'string') return text + JSON.stringify(this.#shown(value).slice(0, this.#maxBody + 1));
     if (typeof value === 'bigint') return `${text}${value}`;
     if (typeof value !== 'object' || value === null) return text + (JSON.stringify(value) ?? 'null');
     if (depth > 64) return `${text}"[deep]"`;

@@ -9,8 +9,6 @@ import { type ClientFlags, withClient } from './with-client.ts';
 /** The OpenRPC document of one endpoint. */
 export interface Description {
   path: string;
-  /** The contexts that the endpoint adds to a method's own. */
-  contextsFor?(method: string): readonly string[];
   document: Record<string, unknown> & { methods: unknown[] };
 }
 
@@ -84,11 +82,14 @@ async function load(target: string): Promise<Description[]> {
       // Whoever has the source needs no token, so there is no middleware here, and discovery is always on.
       const dispatcher = new Dispatcher(evaluator, { discovery: discovery || true });
       const reply = JSON.parse((await dispatcher.process('{"jsonrpc":"2.0","method":"rpc.discover","id":1}')) ?? '{}');
-      if (!isRecord(reply.result))
-        throw new Error(`${target} cannot list its methods. Build its evaluator with router().`);
-      const contextsFor = (method: string): string[] =>
-        isRouter(evaluator) && evaluator.records.get(method)?.inherit === false ? [] : [context].flat();
-      return { ...described(target, reply.result, path), contextsFor };
+      if (!reply.result) throw new Error(`${target} cannot list its methods. Build its evaluator with router().`);
+      for (const method of reply.result.methods ?? []) {
+        const record = isRouter(evaluator) ? evaluator.records.get(method.name) : undefined;
+        if (!record?.inherit) continue;
+        const all = new Set([record.contexts, context].flat());
+        method['x-contexts'] = [...all].sort((a, b) => Number(a === 'default') - Number(b === 'default'));
+      }
+      return described(target, reply.result, path);
     }),
   );
 }

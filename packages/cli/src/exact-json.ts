@@ -22,6 +22,15 @@ export const exactJson = {
   },
 } satisfies Json;
 
+/** Reads JSON that is to be sent on. It refuses a number such as 1e999, which would leave as null. */
+export function parseInput(text: string): unknown {
+  const value = exactJson.parse(text);
+  const tokens = /\de|\d{300}/i.test(text) ? (text.match(STRING_OR_NUMBER) ?? []) : [];
+  const huge = tokens.find((token) => Math.abs(Number(token)) === Infinity && !/^-?\d+$/.test(token));
+  if (huge) throw new RangeError(`${huge.slice(0, 40)} is too large a number`);
+  return value;
+}
+
 /** A copy that any JSON writer can take. Its text must then go through `unmark`. */
 export function mark(value: unknown): unknown {
   if (typeof value === 'bigint') return `${MARK}${value}`;

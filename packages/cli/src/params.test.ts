@@ -16,6 +16,8 @@ test.for([
   [['2', '3'], 'Cannot use "2" as params'],
   [['[2,', '3]'], 'single quotes'],
   [['{a:1}'], 'not valid JSON'],
+  [['name=Jos\ufffd'], 'not UTF-8'],
+  [['["1e999", -2e999]'], '-2e999 is too large'],
   [['a=1', 'a=2'], 'given twice'],
 ])('the words %j are refused', ([words, message]) => {
   expect(() => parseParams(words)).toThrow(message);

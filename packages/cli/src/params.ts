@@ -1,5 +1,5 @@
 import type { Params } from '@trunkline/core';
-import { exactJson } from './exact-json.ts';
+import { parseInput } from './exact-json.ts';
 import { messageOf } from './failure.ts';
 
 const FORMS = `Give one JSON array or object, such as '[2, 3]', or key=value pairs, such as name=Ada.`;
@@ -8,10 +8,16 @@ const FORMS = `Give one JSON array or object, such as '[2, 3]', or key=value pai
 export function parseParams(words: readonly string[]): Params | undefined {
   const [first] = words;
   if (first === undefined) return undefined;
+  // Node has put this character in the place of such bytes before the command sees them.
+  if (words.some((word) => word.includes('\ufffd'))) {
+    throw new Error(
+      'The params hold bytes that are not UTF-8. To send the character U+FFFD itself, write \\ufffd in JSON.',
+    );
+  }
   if (/^\s*[[{]/.test(first)) {
     if (words.length > 1) throw new Error(`The params came as ${words.length} words: put the JSON in single quotes.`);
     try {
-      return Object(exactJson.parse(first));
+      return Object(parseInput(first));
     } catch (cause) {
       throw new Error(`The params are not valid JSON: ${messageOf(cause)}. ${FORMS}`, { cause });
     }
@@ -28,10 +34,9 @@ export function parseParams(words: readonly string[]): Params | undefined {
 
 function jsonOrText(text: string): unknown {
   try {
-    const value = exactJson.parse(text);
-    // A hash such as 12e4567 reads as a number too large to send.
-    return value === Infinity || value === -Infinity ? text : value;
+    return parseInput(text);
   } catch {
+    // That includes a hash such as 12e4567, which reads as a number too large to send.
     return text;
   }
 }

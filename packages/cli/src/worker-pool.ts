@@ -1,6 +1,7 @@
 import { extname } from 'node:path';
 import type { Evaluator } from '@trunkline/core';
 import { ChildProcessClient } from '@trunkline/process';
+import { relayed } from './caller-relay.ts';
 import { CONFIG_FILE } from './service/file-names.ts';
 import type { Service } from './service/load-service.ts';
 
@@ -21,7 +22,7 @@ export async function inWorkers(
   });
   await pool.connect();
   const front: Evaluator = {
-    evaluate: (method, params, context) => pool.evaluate(method, params, context),
+    evaluate: (method, params, context) => pool.evaluate(method, params, relayed(context)),
     // The access log is written here, so it must know which methods are sensitive.
     lookup: (method) => served.lookup?.(method),
   };

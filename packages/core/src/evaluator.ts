@@ -5,8 +5,11 @@ import type { Id, Meta, Params, RpcRequest } from './messages.ts';
 export interface Evaluator {
   /** Returns a value, a promise, or an async iterable for a stream. Throws an `RpcError` to tell the caller why not. */
   evaluate(method: string, params: Params | undefined, context: CallContext): unknown;
-  /** What is known of a method before it runs. The access log leaves out the bodies of a `sensitive` one. */
-  lookup?(method: string): { readonly sensitive?: boolean | undefined } | undefined;
+  /**
+   * What is known of a method before it runs. The access log leaves out the bodies of a `sensitive` one, and shows
+   * it by its declared `name`, since a caller's may hold values.
+   */
+  lookup?(method: string): { readonly name?: string | undefined; readonly sensitive?: boolean | undefined } | undefined;
   /** Answers `rpc.discover` with an OpenRPC document. */
   describe?(info: ApiInfo): unknown;
 }

@@ -14,7 +14,10 @@ export interface Link {
   flush?(): void;
   /** After `Receiver.ended`: finds out whether the peer still reads, and closes if it does not. */
   probe?(): void;
-  /** If present, a time-out makes the client ping the peer, and this is called four times a second until it answers. */
+  /**
+   * If present, the client pings the peer after a time-out or an unanswered cancel. Once a call is past its deadline, this
+   * is called four times a second until the peer answers.
+   */
   unresponsive?(silentFor: number): void;
 }
 

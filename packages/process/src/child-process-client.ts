@@ -4,6 +4,7 @@ import {
   backoff,
   Client,
   type ClientOptions,
+  type Evaluator,
   refuseTypos,
   sleep,
   type Transport,
@@ -11,6 +12,7 @@ import {
 } from '@trunkline/core';
 import { type Framing, framerFor } from '@trunkline/lines';
 import { type Command, type LaunchOptions, launchOf } from './launch.ts';
+import { lookUpIn, type SensitiveNames } from './sensitive-methods.ts';
 import { Worker } from './worker.ts';
 import { salvage } from './worker-output.ts';
 
@@ -26,32 +28,42 @@ export interface ChildProcessClientOptions extends ClientOptions, LaunchOptions 
   framing?: Framing | undefined;
 }
 
+/** What a client and its transport share. */
+interface Pool {
+  readonly workers: Set<Worker>;
+  /** Unknown until a module has loaded. */
+  sensitive: SensitiveNames;
+}
+
 /** A client whose server is a pool of child processes. They start on first use, and one that dies is replaced. */
 export class ChildProcessClient<Api = UntypedApi> extends Client<Api> {
-  readonly #workers: Set<Worker>;
+  readonly #pool: Pool;
 
   /** `target` is a module whose default export is an Evaluator or a class of one, or else a command. A path is relative to `cwd`. */
   constructor(target: string | URL | Command, options: ChildProcessClientOptions = {}) {
     refuseTypos(options, 'workers concurrency output framing env cwd execArgv');
     const count = Math.floor(atLeast(1, 'workers', options.workers ?? 1));
-    const workers = new Set<Worker>();
-    super(new Array<Transport>(count).fill(workerTransport(target, options, workers)), options);
-    this.#workers = workers;
+    const pool: Pool = { workers: new Set(), sensitive: null };
+    super(new Array<Transport>(count).fill(workerTransport(target, options, pool)), options);
+    this.#pool = pool;
+  }
+
+  /** Tells a server's log which of a module's methods are sensitive. Until a worker has started, all count as such. */
+  lookup(method: string): ReturnType<NonNullable<Evaluator['lookup']>> {
+    return lookUpIn(this.#pool.sensitive, method);
   }
 
   /** Also waits until every worker has exited. */
   override async close(): Promise<void> {
     await super.close();
-    await Promise.all(Array.from(this.#workers, (worker) => worker.exited));
+    await Promise.all(Array.from(this.#pool.workers, (worker) => worker.exited));
   }
 }
 
-function workerTransport(
-  target: string | URL | Command,
-  options: ChildProcessClientOptions,
-  workers: Set<Worker>,
-): Transport {
+function workerTransport(target: string | URL | Command, options: ChildProcessClientOptions, pool: Pool): Transport {
+  const { workers } = pool;
   const launch = launchOf(target, options);
+  if (!launch.isModule) pool.sensitive = [];
   const framer = framerFor(launch.isModule ? 'ndjson' : options.framing);
   const output = (): Writable | false => options.output ?? process.stderr;
   /** Workers in a row that died without one answer. */
@@ -87,7 +99,7 @@ function workerTransport(
       void worker.exited.then(() => workers.delete(worker));
       signal.addEventListener('abort', () => worker.close(true));
       try {
-        await worker.ready;
+        pool.sensitive = await worker.ready;
       } catch (cause) {
         crashed();
         throw Object.assign(explain(cause), { permanent: true });

@@ -3,6 +3,7 @@
 import { Socket } from 'node:net';
 import { type Evaluator, isRecord } from '@trunkline/core';
 import { importModule } from '@trunkline/files';
+import { sensitiveNamesOf } from './sensitive-methods.ts';
 import { StdioServer } from './stdio-server.ts';
 
 const [, , moduleUrl = '', limits = '{}'] = process.argv;
@@ -25,13 +26,15 @@ function isEvaluator(value: unknown): value is Evaluator {
 async function start(): Promise<void> {
   const loaded = await importModule(new URL(moduleUrl));
   const options = isRecord(loaded.serverOptions) ? loaded.serverOptions : {};
-  const server = new StdioServer(evaluatorFrom(loaded.default), {
+  const evaluator = evaluatorFrom(loaded.default);
+  const server = new StdioServer(evaluator, {
     limits: JSON.parse(limits),
     ...options,
     framing: 'ndjson',
   });
   server.once('closing', () => server.close().then(() => process.exit()));
-  channel.write('{"ready":true}\n');
+  const ready = JSON.stringify({ ready: true, sensitive: sensitiveNamesOf(evaluator) });
+  channel.write(`${ready}\n`);
   await server.listen({ input: channel, output: channel });
 }
 

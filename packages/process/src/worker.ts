@@ -4,6 +4,7 @@ import type { Body, Limits, Link, Receiver } from '@trunkline/core';
 import { type Framer, StreamLink } from '@trunkline/lines';
 import type { Launch } from './launch.ts';
 import { reapWithParent } from './reaper.ts';
+import type { SensitiveNames } from './sensitive-methods.ts';
 import { StuckWatch } from './stuck-watch.ts';
 import { forward, Tail } from './worker-output.ts';
 
@@ -31,7 +32,7 @@ export class WorkerExitError extends Error {
 /** One child process, as a link. */
 export class Worker implements Link {
   /** Resolves once it can take calls, and rejects with the reason that it never will. */
-  readonly ready: Promise<void>;
+  readonly ready: Promise<SensitiveNames>;
   /** Resolves when it has gone. */
   readonly exited: Promise<void>;
   /** Whether it has ever sent a message. */
@@ -61,7 +62,7 @@ export class Worker implements Link {
       child.on('error', reject);
       death.then(reject);
       if (isModule) this.#onFirstLine = (line) => settleLoad(line, resolve, reject);
-      else child.once('spawn', resolve);
+      else child.once('spawn', () => resolve([]));
     });
     this.exited = death.then((cause) =>
       receiver.closed(Object.assign(cause, this.answered || isModule ? {} : { permanent: true })),
@@ -156,10 +157,10 @@ export class Worker implements Link {
   }
 }
 
-function settleLoad(line: Body, resolve: () => void, reject: (error: unknown) => void): void {
+function settleLoad(line: Body, resolve: (sensitive: SensitiveNames) => void, reject: (error: unknown) => void): void {
   try {
     const report = JSON.parse(String(line));
-    if (report.ready === true) resolve();
+    if (report.ready === true) resolve(report.sensitive);
     else reject(Object.assign(new Error(report.message), { name: report.name, stack: report.stack }));
   } catch (error) {
     reject(error);

@@ -1,5 +1,5 @@
 import { isRecord, type Params } from '@trunkline/core';
-import { exactJson } from '../exact-json.ts';
+import { parseInput } from '../exact-json.ts';
 import { messageOf } from '../failure.ts';
 import { CodeUnits } from './code-units.ts';
 import { type Piece, Splitter } from './splitter.ts';
@@ -44,7 +44,7 @@ export async function* readCalls(chunks: AsyncIterable<Buffer>): AsyncGenerator<
 
 function parse(text: string): unknown {
   try {
-    return exactJson.parse(text);
+    return parseInput(text);
   } catch (cause) {
     throw new Error(`not valid JSON (${messageOf(cause).replace(/\s+/g, ' ')}). ${SHAPE}`);
   }

@@ -18,15 +18,13 @@ export async function describe(
   process.stdout.write(`${text}\n`);
 }
 
-function rowsOf({ path, contextsFor, document }: Description): string[][] {
+function rowsOf({ path, document }: Description): string[][] {
   const references = new References(document);
   return document.methods.map((node, at) => {
     const method = references.object(node, `method ${at + 1}`);
     const { name } = method;
     if (typeof name !== 'string') throw new Error(`Expected a name for method ${at + 1}`);
-    const all = new Set([...listOf(method['x-contexts']), ...(contextsFor?.(name) ?? [])]);
-    const contexts = [...all].sort((a, b) => Number(a === 'default') - Number(b === 'default'));
-    const cells = [path, name, briefSignature(method, references), contexts.join(', ')];
+    const cells = [path, name, briefSignature(method, references), listOf(method['x-contexts']).join(', ')];
     return cells.map((cell) => harmless(cell).replaceAll('\n', '\\n'));
   });
 }

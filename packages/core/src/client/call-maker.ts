@@ -20,6 +20,7 @@ export interface Shape {
   pack?: object;
   /** The id that its caller would like on the wire. */
   id?: Id;
+  members?: object | undefined;
 }
 
 /** Makes a client's calls: through its middleware, if it has any, and into the pending table. */
@@ -105,7 +106,7 @@ export class CallMaker {
         remote: this.#origin.remote,
         meta: { ...mergeMeta(this.meta, options?.meta) },
         attributes: {},
-        streaming: shape?.window !== undefined,
+        streaming: Boolean(shape?.window),
         get signal() {
           controller ??= new AbortController();
           if (ended) controller.abort(ended.error);
@@ -160,6 +161,7 @@ export class CallMaker {
     if (call.params !== undefined && typeof call.params !== 'object') {
       throw new TypeError(`The params of "${call.method}" must be an array or an object, not a ${typeof call.params}`);
     }
+    call.members = shape?.members;
     call.sensitive = options?.sensitive === true;
     if (shape?.window && !writer.protocol) call.window = shape.window;
     else call.pack = shape?.pack ?? (this.#autoBatch ? 'auto' : undefined);

@@ -26,7 +26,7 @@ import type {
 import { gather } from './batch.ts';
 import { CallMaker } from './call-maker.ts';
 import type { LaneHost } from './lane.ts';
-import { forwardedMeta } from './meta.ts';
+import { forwardedMembers, forwardedMeta } from './meta.ts';
 import type { CallOptions, ClientEvents, ProtocolClientOptions, StreamOptions } from './options.ts';
 import { PendingCalls, type SettleHook } from './pending-calls.ts';
 import { RequestWriter } from './request-writer.ts';
@@ -49,6 +49,7 @@ export class Client<Api = UntypedApi>
   readonly #scheduler: Scheduler;
   readonly #maker: CallMaker;
   readonly #hasToken: boolean;
+  readonly #members: object;
   #closing: Promise<void> | undefined;
 
   /** With several transports, calls go to the least busy, and round any that is down. Nothing is opened until needed. */
@@ -90,6 +91,7 @@ export class Client<Api = UntypedApi>
     this.#pending = host.pending;
     this.#scheduler = new Scheduler(transports, host);
     this.#maker = new CallMaker(host, this.#scheduler, origin, options);
+    this.#members = options.members ?? {};
     this.#hasToken = options.token !== undefined;
   }
 
@@ -144,7 +146,7 @@ export class Client<Api = UntypedApi>
   }
 
   /**
-   * Passes a call on, with its metadata and its cancellation. This client's own `meta` and `token` win over the caller's.
+   * Passes a call on, with its metadata, its added members and its cancellation. This client's own win over the caller's.
    * If `context.streaming` is set and the method streams, it resolves with an async iterable.
    */
   evaluate(method: string, params: Params | undefined, context: CallContext): Promise<unknown> {
@@ -154,8 +156,10 @@ export class Client<Api = UntypedApi>
     const isOwn = (name: string): boolean =>
       this.#maker.meta?.[name] !== undefined || (this.#hasToken && name === 'authorization');
     const options = { signal: context.signal, meta: forwardedMeta(context.meta, isOwn) };
-    if (context.id === undefined) return this.#maker.make(method, params, options, NOTIFICATION);
-    return this.#maker.make(method, params, options, context.streaming ? { window: DEFAULT_WINDOW } : undefined);
+    const members = forwardedMembers(context.request, this.#members);
+    const notification = context.id === undefined;
+    const window = context.streaming && !notification ? DEFAULT_WINDOW : 0;
+    return this.#maker.make(method, params, options, { notification, window, members });
   }
 
   /** Connects now and not at the first call: to any one of several servers, or to all of a pool's workers. */

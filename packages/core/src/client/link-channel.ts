@@ -7,8 +7,7 @@ import { excerpt, toText } from '../wire/bytes.ts';
 import { Channel, type ChannelOwner, type ClientParts, errorFrom, idIn } from './channel.ts';
 import type { PendingCall } from './pending-call.ts';
 import type { Ending } from './pending-calls.ts';
-
-const PING_INTERVAL = 250;
+import { PingWatch } from './ping-watch.ts';
 
 /** Calls over a two-way link, where each message stands alone and replies are matched by id. */
 export class LinkChannel extends Channel {
@@ -23,17 +22,16 @@ export class LinkChannel extends Channel {
   readonly #orphans: RpcError[] = [];
   /** Whether a notification was ever sent, which such an error might be about. */
   #notified = false;
-  /** Runs while a ping is unanswered. The peer may be stuck, so it gets no new calls. */
-  #pinging: ReturnType<typeof setInterval> | undefined;
-  #silentFor = 0;
+  readonly #watch: PingWatch;
 
   constructor(parts: ClientParts, owner: ChannelOwner, link: Link) {
     super(parts, owner);
     this.#link = link;
+    this.#watch = new PingWatch(link, this);
   }
 
   get ready(): boolean {
-    return this.busy < this.capacity && !this.#full && !this.#pinging && !this.gone;
+    return this.busy < this.capacity && !this.#full && !this.#watch.pinging && !this.gone;
   }
 
   send(call: PendingCall): void {
@@ -50,7 +48,7 @@ export class LinkChannel extends Channel {
     if (ending !== 'answered' && call.id !== undefined) {
       this.#notified = true;
       this.#write(controlMessage(CANCEL, JSON.stringify(call.id)));
-      if (ending === 'timed out') this.#ping();
+      this.#watch.gaveUp(call, ending === 'timed out');
     }
     if (this.#orphans.length > 0 && !this.#notified) this.#adoptOrphans();
     // With nothing in flight, no call is left that they could be about.
@@ -60,6 +58,10 @@ export class LinkChannel extends Channel {
 
   grant(call: PendingCall, count: number): void {
     this.#write(controlMessage(MORE, JSON.stringify(call.id), `,"count":${count}`));
+  }
+
+  sendPing(): void {
+    this.#write(this.writer.codec.request(PING, undefined, PING));
   }
 
   close(force: boolean): void {
@@ -91,7 +93,7 @@ export class LinkChannel extends Channel {
       return true;
     }
     if (!isRecord(message)) return false;
-    this.#silentFor = 0;
+    this.#watch.heard();
     if (message.method === undefined) return this.#acceptReply(message);
     if (message.method !== ITEM || !isRecord(message.params)) return false;
     const call = this.pending.find(idIn(message.params), false);
@@ -111,7 +113,7 @@ export class LinkChannel extends Channel {
   }
 
   override closed(cause?: unknown): void {
-    this.#stopPinging();
+    this.#watch.stop();
     this.session?.closed();
     // An error with no id that came before the end, such as the refusal of a line, says most about it.
     super.closed(this.#orphans[0] ?? cause);
@@ -133,13 +135,15 @@ export class LinkChannel extends Channel {
     const call = this.pending.find(id, true);
     if (call?.channel === this) {
       this.settle(call, reply);
-    } else if (this.#pinging && (id === PING || id === null)) {
-      this.#stopPinging();
+    } else if (this.#watch.pinging && (id === PING || id === null)) {
+      this.#watch.stop();
       this.owner.vacated();
     } else if (id === null && this.#orphans.length < this.busy) {
       const error = errorFrom(reply.error);
       if (error) this.#orphans.push(error);
       if (!this.#notified) this.#adoptOrphans();
+    } else {
+      this.#watch.answeredLate(id);
     }
     return true;
   }
@@ -161,7 +165,7 @@ export class LinkChannel extends Channel {
   }
 
   #refuse(why: string, body?: string): void {
-    this.#stopPinging();
+    this.#watch.stop();
     this.session?.closed();
     this.lose('BAD_RESPONSE', why, { body });
     this.#link.close(true);
@@ -176,21 +180,5 @@ export class LinkChannel extends Channel {
     this.#unflushed = [];
     if (!this.gone) this.#link.flush?.();
     for (const call of calls) this.pending.resolve(call, undefined);
-  }
-
-  #ping(): void {
-    if (!this.#link.unresponsive || this.#pinging) return;
-    this.#write(this.writer.codec.request(PING, undefined, PING));
-    this.#silentFor = 0;
-    // Ticks are counted, not time, so that a stall in this process is not held against the peer.
-    this.#pinging = setInterval(() => {
-      this.#silentFor += PING_INTERVAL;
-      this.#link.unresponsive?.(this.#silentFor);
-    }, PING_INTERVAL);
-  }
-
-  #stopPinging(): void {
-    clearInterval(this.#pinging);
-    this.#pinging = undefined;
   }
 }

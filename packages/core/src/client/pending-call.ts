@@ -7,6 +7,8 @@ import type { Parcel } from './parcel.ts';
 export class PendingCall {
   body: Body = '';
   meta: Meta | undefined;
+  /** Those that a gateway's caller added to its request. */
+  members: object | undefined;
   signal: AbortSignal | undefined;
   sensitive = false;
   /** On the `performance.now()` clock, as is `deadline`. */

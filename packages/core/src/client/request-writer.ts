@@ -46,7 +46,7 @@ export class RequestWriter {
   }
 }
 
-function extrasOf({ meta, window }: PendingCall, carriesMeta: boolean): object | undefined {
+function extrasOf({ meta, window, members }: PendingCall, carriesMeta: boolean): object | undefined {
   const member = carriesMeta ? undefined : meta;
-  return member || window ? { stream: window || undefined, meta: member } : undefined;
+  return member || window || members ? { ...members, stream: window || undefined, meta: member } : undefined;
 }

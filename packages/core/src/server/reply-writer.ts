@@ -87,13 +87,15 @@ export class ReplyWriter {
 
   record(call: RunningCall, direction: AccessEvent['direction'], ended?: { result: unknown; error: unknown }): void {
     const { method } = call;
+    const known = method === undefined ? undefined : this.#evaluator.lookup?.(method);
+    const sensitive = known?.sensitive === true;
     this.log?.record({
       side: 'server',
       direction,
       origin: call.session.origin,
-      method,
+      method: (sensitive && known?.name) || method,
       id: call.context ? call.context.id : idFromText(call.idText),
-      sensitive: method !== undefined && this.#evaluator.lookup?.(method)?.sensitive === true,
+      sensitive,
       request: call.request,
       duration: ended && performance.now() - call.started,
       result: ended?.result,

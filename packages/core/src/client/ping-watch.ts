@@ -1,0 +1,89 @@
+import type { Link } from '../transport.ts';
+import type { PendingCall } from './pending-call.ts';
+
+const TICK = 250;
+/** How many ticks a cancel may go unanswered before the peer is pinged. */
+const CANCEL_TICKS = 4;
+/** Stands in for the time-out of a call that has none. */
+const USUAL_TIMEOUT = 30_000;
+
+/** What a watch needs of its channel. */
+export interface Pinger {
+  readonly busy: number;
+  sendPing(): void;
+}
+
+/** Finds out whether a peer is stuck, once a call has timed out or its cancel goes unanswered. */
+export class PingWatch {
+  /** Whether a ping is unanswered. The peer may be stuck, so it gets no new calls. */
+  pinging = false;
+  readonly #link: Link;
+  readonly #channel: Pinger;
+  /** Calls that were given up and not yet answered, oldest first, with the tick at which that was. */
+  readonly #unanswered = new Map<unknown, { call: PendingCall; tick: number }>();
+  #timer: ReturnType<typeof setInterval> | undefined;
+  // Ticks are counted, not time, so that a stall in this process is not held against the peer.
+  #tick = 0;
+  #silentFor = 0;
+  #timedOut = false;
+
+  constructor(link: Link, channel: Pinger) {
+    this.#link = link;
+    this.#channel = channel;
+  }
+
+  gaveUp(call: PendingCall, timedOut: boolean): void {
+    if (!this.#link.unresponsive) return;
+    this.#timer ??= setInterval(() => this.#check(), TICK);
+    this.#timedOut ||= timedOut;
+    if (timedOut) this.#ping();
+    else this.#unanswered.set(call.id, { call, tick: this.#tick });
+  }
+
+  /** The peer sent something. */
+  heard(): void {
+    this.#silentFor = 0;
+  }
+
+  /** The peer answered a call that is no longer pending. */
+  answeredLate(id: unknown): void {
+    this.#unanswered.delete(id);
+  }
+
+  stop(): void {
+    clearInterval(this.#timer);
+    this.#timer = undefined;
+    this.#unanswered.clear();
+    this.pinging = false;
+    this.#timedOut = false;
+  }
+
+  #check(): void {
+    this.#tick++;
+    const [oldest] = this.#unanswered.values();
+    if (this.pinging) {
+      if (!this.#timedOut && !this.#isOverdue()) return;
+      this.#silentFor += TICK;
+      this.#link.unresponsive?.(this.#silentFor);
+    } else if (!oldest) {
+      this.stop();
+    } else if (this.#tick - oldest.tick >= CANCEL_TICKS) {
+      this.#ping();
+    }
+  }
+
+  /** An aborted call keeps its deadline. One that had none must not cost the peer the calls that are still wanted. */
+  #isOverdue(): boolean {
+    const now = performance.now();
+    return [...this.#unanswered.values()].some(({ call }) =>
+      call.deadline < Infinity ? now >= call.deadline : this.#channel.busy === 0 && now >= call.started + USUAL_TIMEOUT,
+    );
+  }
+
+  #ping(): void {
+    if (this.pinging) return;
+    this.pinging = true;
+    this.#silentFor = 0;
+    this.#channel.sendPing();
+  }
+}
