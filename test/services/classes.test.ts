@@ -3,6 +3,7 @@ import { arg, router, rpcMethod, rpcService, service } from 'trunkline';
 import { MemoryClient } from 'trunkline/testing';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
+import { runFixture } from '../support/processes.ts';
 
 class Base extends EventEmitter {
   inherited() {
@@ -130,5 +131,17 @@ describe('decorators', () => {
   it('explain a class in place of an instance, and legacy decorators', () => {
     expect(() => router({ a: Handlers })).toThrow('Give an instance');
     expect(() => rpcMethod()({}, 'key')).toThrow('experimentalDecorators');
+  });
+});
+
+it('knows parameters by their declared names, though tsx has renamed them', async () => {
+  expect(JSON.parse(await runFixture('shadowed-names.ts').line())).toEqual({
+    'users.find': ['user'],
+    'users.link': ['id', 'id2'],
+    'users.swapped': ['id2', 'id'],
+    'users.send': ['address', 'address2'],
+    'users.arrow': ['user'],
+    'users.later': ['first', 'user'],
+    'decorated.find': ['user'],
   });
 });

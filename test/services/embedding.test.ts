@@ -68,3 +68,16 @@ it('finds endpoints below a mount point, prefers rawBody, and refuses calls once
   await server.close();
   await expect(connect(`${url}/v1`).call('echo')).rejects.toMatchObject({ code: -32009 });
 });
+
+it.each([false, true])('never runs what a form parser has altered (extended: %s)', async (extended) => {
+  const url = await start(() => createServer(express().use(express.urlencoded({ extended })).post('/rpc', handler)));
+  const bareCurl = async (params) => {
+    const body = JSON.stringify({ jsonrpc: '2.0', method: 'echo', params, id: 1 });
+    const headers = { 'content-type': 'application/x-www-form-urlencoded' };
+    return (await fetch(url, { method: 'POST', headers, body })).json();
+  };
+  expect((await bareCurl({ text: 'a=é' })).result).toEqual({ text: 'a=é' });
+  for (const text of ['+49', 'a%41', 'a&1']) {
+    expect((await bareCurl({ text })).error.message).toContain('content-type: application/json');
+  }
+});

@@ -102,3 +102,10 @@ describe('loadRoutes', () => {
     expect(contextsOf(api)).toEqual({ grüß: ['own', 'default'] });
   });
 });
+
+it('names the file and line of a placeholder that is not a whole segment', async () => {
+  const cwd = folderWith({ 'rpc.yml': '# Routes\nget: { controller: get, method: "p-{id}" }' });
+  await expect(loadRoutes('rpc.yml', { cwd, controllers: { get() {} } })).rejects.toThrow(
+    /rpc\.yml:2: .*whole segment/,
+  );
+});

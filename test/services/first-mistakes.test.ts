@@ -18,6 +18,7 @@ it.each([
   ['timeout', () => connect('tcp://127.0.0.1:1', { timeOut: 1 })],
   ['workers', () => new ChildProcessClient('a.js', { worker: 2 })],
   ['params', () => method({ param: {} }, () => 1)],
+  ['normalisers', () => router({}, { normalizers: [] })],
   ['redact', () => new AccessLogHandler(true, { redakt: [] })],
 ])('refuses a slip for the option %s', async (meant, make) => {
   await expect(async () => make()).rejects.toThrow(`Did you mean "${meant}"?`);
@@ -49,4 +50,17 @@ it('says what to check after a missing await or a wrong scheme', async () => {
   expect(() => connect(starting.url)).toThrow('await serve()');
   const { url } = closing(await starting);
   await expect(connect(url.replace('http', 'https')).call('page')).rejects.toThrow('does not speak TLS');
+});
+
+it('refuses middleware on a router, which would guard nothing', () => {
+  expect(() => router({}, { middleware: [] })).toThrow('Give that option to the server');
+});
+
+it('asks the token function again once a call has timed out waiting for it', async () => {
+  const tokens = [new Promise(() => {}), 'fresh'];
+  const client = new MemoryClient(router({ token: (_, { meta }) => meta.authorization }), {
+    token: () => tokens.shift(),
+  });
+  await expect(client.call('token', [], { timeout: 20 })).rejects.toMatchObject({ code: 'TIMEOUT' });
+  expect(await client.call('token')).toBe('Bearer fresh');
 });

@@ -171,3 +171,23 @@ describe('normalisers', () => {
     expect(source.destroyed).toBe(true);
   });
 });
+
+it.each([
+  ['a named zod object that is optional', z.object({ a: z.int(), b: z.int() }).meta({ id: 'Optional' }).optional()],
+  ['a named zod object with a transform', z.object({ a: z.int(), b: z.int() }).meta({ id: 'Piped' }).transform(echo)],
+  ['an optional valibot object', v.optional(v.object({ a: v.number(), b: v.number() }))],
+  ['a valibot intersection', v.intersect([v.object({ a: v.number() }), v.object({ b: v.number() })])],
+])('binds positions to %s', async (_, params) => {
+  expect(await new MemoryClient(router({ echo: method({ params }, echo) })).call('echo', [1, 2])).toEqual({
+    a: 1,
+    b: 2,
+  });
+});
+
+it('normalises a result that a response listener puts in', async () => {
+  const api = router({ get: () => 1 }, { normalisers: [normaliser(URL, ({ host }) => host)] });
+  api.on('response', (event) => {
+    event.outcome = { result: new URL('https://user:secret@a.example') };
+  });
+  expect(await new MemoryClient(api).call('get')).toBe('a.example');
+});

@@ -187,3 +187,21 @@ describe('system.multicall', () => {
     expect(run).not.toHaveBeenCalled();
   });
 });
+
+test('a lone struct is named params for a method that takes an object, unless it has other names', async () => {
+  const service = router({
+    add: method({ params: z.object({ a: z.int(), b: z.int() }) }, ({ a, b }) => a + b),
+    save: method({ params: z.object({ post: z.object({ title: z.string() }) }) }, ({ post }) => post.title),
+    find: ({ id }) => id,
+    whole: (params) => params,
+  });
+  const { url } = closing(await serve(service, 'http://127.0.0.1:0', { protocol: xmlRpc() }));
+  const outcomes = await new XmlRpcClient(url).batch([
+    ['add', { a: 1, b: 2 }],
+    ['save', { post: { title: 'named' } }],
+    ['save', [{ title: 'first' }]],
+    ['find', { id: 7 }],
+    ['whole', { id: 7 }],
+  ]);
+  expect(outcomes.map(({ result }) => result)).toEqual([3, 'named', 'first', 7, [{ id: 7 }]]);
+});

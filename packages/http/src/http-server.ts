@@ -78,7 +78,7 @@ export class HttpServer extends Server {
     if (verdict.refusal) exchange.refuse(verdict.refusal.status, verdict.refusal.error);
     else if (connection.active > limits.maxInFlight)
       exchange.refuse(503, new RpcError(ErrorCode.Busy, `The pipeline ${pastLimit('maxInFlight', limits)}`));
-    else if (request.readableEnded) exchange.take(parsedBody(mounted, headers['content-type']));
+    else if (request.readableEnded) exchange.take(parsedBody(mounted, headers));
     else exchange.read();
   };
 

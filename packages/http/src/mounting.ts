@@ -1,5 +1,5 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
-import { type Body, isRecord } from '@trunkline/core';
+import type { IncomingHttpHeaders, IncomingMessage, ServerResponse } from 'node:http';
+import { type Body, ErrorCode, isRecord, RpcError } from '@trunkline/core';
 
 /** A request as node:http, Express or Fastify hands it over. */
 export type MountedRequest = IncomingMessage | { raw: IncomingMessage };
@@ -19,19 +19,26 @@ export function takeOver(response: MountedResponse): ServerResponse {
 }
 
 /** The body of a request that a body parser has read already, as near to what was sent as can be had. */
-export function parsedBody(request: MountedRequest, contentType = ''): Body {
+export function parsedBody(request: MountedRequest, headers: IncomingHttpHeaders): Body | RpcError {
   const raw = 'rawBody' in request ? request.rawBody : undefined;
   const body = raw ?? ('body' in request ? request.body : undefined) ?? '';
   if (typeof body === 'string' || body instanceof Uint8Array) return body;
-  // A bare `curl -d` says that it is a form, so a form parser has made the JSON into a field's name.
-  if (isRecord(body) && contentType.includes('x-www-form-urlencoded')) {
-    return Object.entries(body)
-      .map(([name, value]) => (value === '' ? name : `${name}=${value}`))
-      .join('&');
-  }
+  if (isRecord(body) && headers['content-type']?.includes('x-www-form-urlencoded')) return fromForm(body, headers);
   try {
     return JSON.stringify(body);
   } catch {
     return '';
   }
+}
+
+/**
+ * A bare `curl -d` says that it is a form, so a form parser has made the JSON into a field's name. That is undone only
+ * where it is sure to be exact: a space may have been a plus sign, and an escape makes the text shorter.
+ */
+function fromForm(form: Record<string, unknown>, headers: IncomingHttpHeaders): string | RpcError {
+  const [[name, value] = ['', '']] = Object.entries(form);
+  const text = value === '' ? name : `${name}=${typeof value === 'string' ? value : ''}`;
+  if (!/[ \ufffd]/.test(text) && Buffer.byteLength(text) === Number(headers['content-length'])) return text;
+  const why = 'a form parser has altered the body. Send it with "content-type: application/json"';
+  return new RpcError(ErrorCode.ParseError, `Parse error: ${why}`);
 }

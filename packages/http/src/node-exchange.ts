@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { type Body, limitError, type Origin, type Receiver, type Responder, type RpcError } from '@trunkline/core';
+import { type Body, limitError, type Origin, type Receiver, type Responder, RpcError } from '@trunkline/core';
 import { ByteStore, LARGE, writeLarge } from '@trunkline/lines';
 import type { Connection } from './connections.ts';
 import type { HeaderMap, Route } from './site.ts';
@@ -64,12 +64,13 @@ export class NodeExchange implements Responder {
   }
 
   /** Dispatches a body that the host application has read. */
-  take(body: Body): void {
-    if (Buffer.byteLength(body) > this.#route.dispatcher.limits.maxMessageBytes) this.#refuseSize();
+  take(body: Body | RpcError): void {
+    if (body instanceof RpcError) this.#dispatch(body);
+    else if (Buffer.byteLength(body) > this.#route.dispatcher.limits.maxMessageBytes) this.#refuseSize();
     else this.#dispatch(body);
   }
 
-  #dispatch(body: Body): void {
+  #dispatch(body: Body | RpcError): void {
     const receiver = this.#route.dispatcher.respond(body, this, this.#origin);
     if (this.#done) return;
     this.#receiver = receiver;

@@ -2,15 +2,11 @@
 import { resolveSlots } from './arg.ts';
 import { tooMany } from './bind-params.ts';
 import type { MethodOptions } from './method.ts';
-import type { Binder, MethodRecord } from './record.ts';
+import type { Binder, Binding } from './record.ts';
 import { invalidParam, invalidParams } from './schema.ts';
 import { positionOf, type Signature } from './signature.ts';
 
-export function bindArguments(
-  signature: Signature,
-  options: MethodOptions,
-  label: string,
-): Pick<MethodRecord, 'bind' | 'paramNames'> {
+export function bindArguments(signature: Signature, options: MethodOptions, label: string): Binding {
   const { required, open } = signature;
   const names = Object.assign([...signature.names], options.paramNames);
   const slots = Object.entries(options.args ?? {}).map(([name, resolver]) => {

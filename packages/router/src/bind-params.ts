@@ -4,7 +4,7 @@ import { isRecord, type Params } from '@trunkline/core';
 import { after } from './after.ts';
 import { resolveSlots } from './arg.ts';
 import type { MethodOptions } from './method.ts';
-import type { Binder, MethodRecord, PathValues } from './record.ts';
+import type { Binder, Binding, PathValues } from './record.ts';
 import { invalidParam, invalidParams, keysOf, plainIssues } from './schema.ts';
 
 /** Params as an object. Positions fill the names that the path has not, and the path has the last word. */
@@ -29,22 +29,23 @@ export function tooMany(names: readonly string[], count: number): Error {
 }
 
 /** For a plain function that destructures its params: refuses the shape that would crash it, or leave it with nothing. */
-export function bindShape(handler: { readonly length: number }): Binder | undefined {
+export function bindShape(handler: { readonly length: number }): Binding {
   const bracket = /^[^(=]*\(\s*([[{])/.exec(Function.prototype.toString.call(handler))?.[1];
-  if (bracket === undefined) return undefined;
+  if (bracket === undefined) return {};
   const wantsList = bracket === '[';
   const isOptional = handler.length === 0;
   const expected = wantsList ? 'Expected params by position, as an array' : 'Expected params by name, as an object';
-  return (params, _, path) => {
+  const bind: Binder = (params, _, path) => {
     if (path) return byName(params, undefined, path);
     const isList = Array.isArray(params);
     // PHP writes an empty object as [].
     if (params === undefined ? isOptional : isList === wantsList || (isList && params.length === 0)) return params;
     throw invalidParam(undefined, expected);
   };
+  return { bind, takesObject: !wantsList };
 }
 
-export function bindParams(options: MethodOptions): Pick<MethodRecord, 'bind' | 'paramNames'> {
+export function bindParams(options: MethodOptions): Binding {
   const { params: schema, args = {} } = options;
   const keys = schema && keysOf(schema);
   const slots = Object.entries(args).map(([name, resolver]) => ({ key: name, name, resolver }));
@@ -58,7 +59,7 @@ export function bindParams(options: MethodOptions): Pick<MethodRecord, 'bind' | 
   if (slots.length === 0) {
     const bind: Binder = (params, _, path) =>
       check(schema, paramNames || path ? byName(params, paramNames, path) : params, paramNames !== undefined);
-    return { paramNames, bind: schema || paramNames ? bind : undefined };
+    return { paramNames, takesObject: paramNames !== undefined, bind: schema || paramNames ? bind : undefined };
   }
   const bind: Binder = (params, context, path) => {
     const named: Record<string, unknown> = { ...byName(params, paramNames, path) };
@@ -71,7 +72,7 @@ export function bindParams(options: MethodOptions): Pick<MethodRecord, 'bind' | 
       return resolveSlots(slots, { ...valid, ...aside }, context);
     });
   };
-  return { paramNames, bind };
+  return { paramNames, takesObject: true, bind };
 }
 
 /** No params count as `{}` for a method that has names, unless its schema has a meaning of its own for none. */

@@ -29,7 +29,7 @@ export function collect(source: unknown, name = '', owner?: object): MethodRecor
     if (!name) throw refusal('is a method with no name. Put it in an object, as in { add: handler }.');
     const record = isMethod(source)
       ? source
-      : createRecord({ streams: isAsyncGenerator(source) }, source.bind(owner), { bind: bindShape(source) });
+      : createRecord({ streams: isAsyncGenerator(source) }, source.bind(owner), bindShape(source));
     return [{ ...record, name }];
   }
   if (isRouter(source)) return within(source.records.values());

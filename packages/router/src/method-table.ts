@@ -16,7 +16,7 @@ export class MethodTable {
   constructor(records: readonly MethodRecord[]) {
     for (const record of records) {
       const { name } = record;
-      const pattern = NamePattern.isPattern(name) ? new NamePattern(name) : undefined;
+      const pattern = NamePattern.isPattern(name) ? new NamePattern(name, record.source) : undefined;
       const rival = (pattern ? this.#patterns.get(pattern.shape) : this.#exact.get(name))?.record;
       if (rival) {
         const places = [rival, record].map(({ source }) => source ?? 'code').join(' and in ');

@@ -3,7 +3,7 @@ import { type CallContext, refuseTypos } from '@trunkline/core';
 import type { CallerParams, CallerResult, HandlerParams, HandlerResult } from './api-types.ts';
 import type { ArgumentResolvers } from './arg.ts';
 import { bindParams } from './bind-params.ts';
-import { type Contexts, contextsOf, type DeclaredError, type MethodRecord } from './record.ts';
+import { type Binding, type Contexts, contextsOf, type DeclaredError, type MethodRecord } from './record.ts';
 
 const BRAND = Symbol.for('trunkline.Method');
 
@@ -66,7 +66,7 @@ export function method(options: MethodOptions, handler: MethodRecord['handler'])
 export function createRecord(
   options: MethodOptions,
   handler: MethodRecord['handler'],
-  binding?: Pick<MethodRecord, 'bind' | 'paramNames'>,
+  binding?: Binding,
 ): MethodRecord {
   refuseTypos(
     options,

@@ -13,10 +13,12 @@ export class NamePattern {
     return /\{\w+\}/.test(name);
   }
 
-  constructor(name: string) {
+  /** `source` is where the name was written, for an error. */
+  constructor(name: string, source?: string) {
     this.#segments = name.split('/').map((text) => ({ text, key: PLACEHOLDER.exec(text)?.[1] }));
     if (this.#segments.some(({ text, key }) => key === undefined && NamePattern.isPattern(text))) {
-      throw new TypeError(`In "${name}", a placeholder must be a whole segment between slashes, as in "post/{id}"`);
+      const why = `In "${name}", a placeholder must be a whole segment between slashes, as in "post/{id}"`;
+      throw new TypeError(source ? `${source}: ${why}` : why);
     }
     this.shape = this.#segments.map(({ text, key }) => (key === undefined ? text : '{}')).join('/');
   }

@@ -43,6 +43,8 @@ export interface MethodRecord {
   readonly source?: string | undefined;
   /** Takes params that are already checked and resolved. A service's method takes an array of its arguments. */
   handler(params: unknown, context: CallContext): unknown;
+  /** @internal Whether the handler is known to take its params as one object. */
+  readonly takesObject?: boolean | undefined;
   /** @internal */
   readonly bind?: Binder | undefined;
   /** @internal Those of each router that holds it, innermost first. */
@@ -50,6 +52,8 @@ export interface MethodRecord {
   /** @internal Those of each router that holds it, outermost first. */
   readonly listeners: readonly Listeners[];
 }
+
+export type Binding = Pick<MethodRecord, 'bind' | 'paramNames' | 'takesObject'>;
 
 type ContextRule = Pick<MethodRecord, 'contexts' | 'inherit' | 'defaultContext'>;
 

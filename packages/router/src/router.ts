@@ -1,4 +1,4 @@
-import type { CallContext, Evaluator, Typed } from '@trunkline/core';
+import { type CallContext, type Evaluator, refuseTypos, type Typed } from '@trunkline/core';
 import type { ApiOf } from './api-types.ts';
 import { collect, ROUTER } from './collect.ts';
 import { type Listener, type Listeners, noListeners, type RouterEvents } from './events.ts';
@@ -57,6 +57,9 @@ export function router(methods: MethodSource, options?: RouterOptions): Router {
 }
 
 export function createRouter<Api>(records: readonly MethodRecord[], options: RouterOptions = {}): Router<Api> {
+  refuseTypos(options, 'prefix contexts normalisers');
+  const misplaced = ['middleware', 'validators'].find((name) => name in options);
+  if (misplaced) throw new TypeError(`A router takes no ${misplaced}. Give that option to the server or the endpoint.`);
   const { prefix, contexts, normalisers = [] } = options;
   const own = noListeners();
   const table = new MethodTable(

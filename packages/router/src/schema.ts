@@ -10,9 +10,31 @@ export interface ParamIssue {
 
 /** An object schema's keys, in order. Standard Schema does not list them, so zod and valibot are asked in their own way. */
 export function keysOf(schema: StandardSchemaV1): string[] | undefined {
-  const own = 'shape' in schema ? schema.shape : 'entries' in schema ? schema.entries : undefined;
-  const fields = isRecord(own) ? own : jsonSchemaOf(schema, 'input').properties;
+  const own = ownKeys(schema);
+  if (own) return own;
+  const root = jsonSchemaOf(schema, 'input');
+  return describedKeys(root, root.definitions);
+}
+
+function ownKeys(schema: unknown): string[] | undefined {
+  const { shape, entries, wrapped, type, options } = Object(schema);
+  if (type === 'intersect' && Array.isArray(options)) return joined(options.map(ownKeys));
+  if (wrapped) return ownKeys(wrapped);
+  const fields: unknown = shape ?? entries;
   return isRecord(fields) ? Object.keys(fields) : undefined;
+}
+
+function describedKeys(node: unknown, definitions: unknown, depth = 0): string[] | undefined {
+  if (!isRecord(node) || depth > 8) return undefined;
+  const { properties, $ref, allOf } = node;
+  const within = (each: unknown): string[] | undefined => describedKeys(each, definitions, depth + 1);
+  if (isRecord(properties)) return Object.keys(properties);
+  if (typeof $ref === 'string') return within(Object(definitions)[$ref.replace('#/definitions/', '')]);
+  return Array.isArray(allOf) ? joined(allOf.map(within)) : undefined;
+}
+
+function joined(lists: (string[] | undefined)[]): string[] | undefined {
+  return lists.every((list) => list !== undefined) ? [...new Set(lists.flat())] : undefined;
 }
 
 export function plainIssues(issues: readonly StandardSchemaV1.Issue[]): ParamIssue[] {

@@ -1,3 +1,5 @@
+import { declaredNames, type Parameter } from './declared-names.ts';
+
 /** A function's parameters, as far as they can be known while it runs. */
 export interface Signature {
   /** One that is destructured has no name, and is called `#1`, `#2` and so on. */
@@ -18,9 +20,13 @@ const TOKEN = new RegExp(`(${COMMENT.source})|${STRING.source}|${REGEXP.source}|
 export function signatureOf(callable: (...args: never[]) => unknown): Signature {
   const source = Function.prototype.toString.call(callable);
   const required = callable.length;
-  const starts = /\{\s*\[native code\]\s*\}$/.test(source) ? ['...'] : firstTokens(source);
-  const open = starts.at(-1) === '...';
-  const named = open ? starts.slice(0, -1) : starts;
+  const starts = /\{\s*\[native code\]\s*\}$/.test(source)
+    ? [{ name: '...', lines: 0, columns: 0 }]
+    : firstTokens(source);
+  const open = starts.at(-1)?.name === '...';
+  const compiled = open ? starts.slice(0, -1) : starts;
+  const mayBeRenamed = compiled.some(({ name }) => /[2-9]$/.test(name));
+  const named = (mayBeRenamed && declaredNames(callable, compiled)) || compiled.map(({ name }) => name);
   const names = Array.from({ length: Math.max(named.length, required) }, (_, at) => {
     const token = named[at] ?? '';
     return NAME.test(token) ? token : `#${at + 1}`;
@@ -29,19 +35,22 @@ export function signatureOf(callable: (...args: never[]) => unknown): Signature 
 }
 
 /** The token that each parameter starts with. */
-function firstTokens(source: string): string[] {
-  const starts: string[] = [];
+function firstTokens(source: string): Parameter[] {
+  const starts: Parameter[] = [];
   let depth = 0;
-  let inList = false;
+  let listAt = -1;
   let previous = '';
-  for (const [token, comment] of source.matchAll(TOKEN)) {
+  for (const { 0: token, 1: comment, index } of source.matchAll(TOKEN)) {
     if (comment) continue;
-    if (depth === 0 && token === '=>') return [previous];
-    if (depth === 1 && inList) {
+    if (depth === 0 && token === '=>') return [{ name: previous, lines: 0, columns: source.indexOf(previous) }];
+    if (depth === 1 && listAt >= 0) {
       if (token === ')') break;
-      if (previous === '(' || previous === ',') starts.push(token);
+      const lines = source.slice(listAt, index).split('\n');
+      const place = { lines: lines.length - 1, columns: lines.at(-1)?.length ?? 0 };
+      if (previous === '(' || previous === ',') starts.push({ name: token, ...place });
     }
-    if (depth === 0 && token === '(') inList = true;
+    // V8 places a method or a function at its bracket, and an arrow function at its start.
+    if (depth === 0 && token === '(') listAt = /^async\s*\(/.test(source) ? 0 : index;
     if ('([{'.includes(token)) depth++;
     else if (')]}'.includes(token)) depth--;
     previous = token;
@@ -49,10 +58,9 @@ function firstTokens(source: string): string[] {
   return starts;
 }
 
-/** Where `name` stands, or -1. esbuild, and so tsx, renames a parameter that hides an outer variable: `user` to `user2`. */
+/** Where `name` stands, or -1. With no source map to undo a renaming, `user` also finds `user2`, if only that fits. */
 export function positionOf(names: readonly string[], name: string): number {
-  const exact = names.indexOf(name);
-  return exact >= 0
-    ? exact
-    : names.findIndex((each) => each.startsWith(name) && /^[2-9]$/.test(each.slice(name.length)));
+  if (names.includes(name)) return names.indexOf(name);
+  const alike = names.filter((each) => each.startsWith(name) && /^\d+$/.test(each.slice(name.length)));
+  return alike.length === 1 && alike[0] === `${name}2` ? names.indexOf(`${name}2`) : -1;
 }

@@ -1,5 +1,5 @@
-import { ErrorCode, type Evaluator, type Params, RpcError, type RpcRequest } from '@trunkline/core';
-import { isRouter } from '@trunkline/router';
+import { ErrorCode, type Evaluator, isRecord, type Params, RpcError, type RpcRequest } from '@trunkline/core';
+import { isRouter, type MethodRecord } from '@trunkline/router';
 
 /** Reshapes one method's calls before middleware and routing. Both functions get the params as the caller sent them. */
 export interface ParameterProcessor {
@@ -46,8 +46,19 @@ export function toRequest(method: string, params: unknown[], id: number, process
 /** The params that `service` gets. A route binds its placeholders itself, so it must not get those values twice. */
 export function paramsFor(service: Evaluator, method: string, params: Params | undefined): Params | undefined {
   if (params instanceof ProcessorFailure) params.rethrow();
-  const rest = params && leftovers.get(params);
-  return rest && isRouter(service) && !service.records.has(method) ? rest : params;
+  if (!Array.isArray(params) || !isRouter(service)) return params;
+  const list: unknown[] = (!service.records.has(method) && leftovers.get(params)) || params;
+  const [struct] = list;
+  const isStruct = list.length === 1 && isRecord(struct) && !(struct instanceof Date || struct instanceof Uint8Array);
+  return isStruct && isNamedParams(struct, service.lookup(method)) ? struct : list;
+}
+
+/** XML-RPC has no named params, so callers send them as one struct. A struct with other names is a first param. */
+function isNamedParams(struct: object, record: MethodRecord | undefined): boolean {
+  if (!record?.takesObject) return false;
+  const { paramNames } = record;
+  const keys = Object.keys(struct);
+  return !paramNames || (keys.length === 0 ? paramNames.length !== 1 : keys.every((key) => paramNames.includes(key)));
 }
 
 function toSegment(value: unknown, at: number): string {

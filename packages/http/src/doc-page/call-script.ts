@@ -31,7 +31,7 @@ function requestText(method, params, streams) {
 function curlLine(url, body, hasToken, streams) {
   const quote = (text) => "'" + text.replaceAll("'", "'\\''") + "'";
   const auth = hasToken ? ['-H "authorization: Bearer $TOKEN"'] : [];
-  return ['curl ' + (streams ? '-N ' : '') + quote(url), ...auth, '-d ' + quote(body)].join(' \\\n  ');
+  return ['curl ' + (streams ? '-N ' : '') + quote(url), "-H 'content-type: application/json'", ...auth, '-d ' + quote(body)].join(' \\\n  ');
 }
 
 function post(url, body, token, signal) {
