@@ -42,9 +42,13 @@ describe.each(['tarball', 'git'])('installed from the %s', (source) => {
     expect(await node(app, '--import', 'tsx', 'readme.ts')).toBe('5\n');
   });
 
-  test.for(['worker.js', 'worker.ts'])('it runs %s in a child process, with plain Node', SLOW, async (worker) => {
-    expect(await node(app, 'call-worker.js', worker)).toBe('5\n');
-  });
+  test.for(['worker.js', 'worker.ts', 'worker.cts'])(
+    'it runs %s in a child process, with plain Node',
+    SLOW,
+    async (worker) => {
+      expect(await node(app, 'call-worker.js', worker)).toBe('5\n');
+    },
+  );
 
   test('the types of every entry pass strict tsc, infer calls, and let Attributes be extended', SLOW, async () => {
     const { exports } = JSON.parse(readFileSync(join(checkout, 'package.json'), 'utf8'));

@@ -1,3 +1,6 @@
+import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
+
 let typeScript: Promise<void> | undefined;
 
 /** Imports a user's module by its `file:` URL. TypeScript is compiled as it loads, and CommonJS reads like ESM. */
@@ -6,7 +9,10 @@ export async function importModule(url: URL): Promise<Record<string, unknown>> {
     typeScript ??= registerTsx();
     await typeScript;
   }
-  const loaded: Record<string, unknown> = await import(url.href);
+  // Through `import`, Node 20 gives such a file a `require` that cannot load an ES module, such as Trunkline itself.
+  const loaded: Record<string, unknown> = url.pathname.endsWith('.cts')
+    ? { default: createRequire(url)(fileURLToPath(url)) }
+    : await import(url.href);
   const inner = loaded.default;
   return typeof inner === 'object' && inner !== null && '__esModule' in inner ? { ...inner } : loaded;
 }
