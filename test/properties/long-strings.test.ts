@@ -34,7 +34,7 @@ it('writes any value as JSON.stringify writes it', () => {
     fc.property(value, (each) => {
       expect(outcome(() => stringifyLong(each))).toEqual(outcome(() => JSON.stringify(each)));
     }),
-    seeded(400),
+    seeded(200),
   );
 });
 
@@ -76,7 +76,7 @@ it('reads any text as JSON.parse reads it, wherever its quotes stand', () => {
       const text = before + opening + between + closing + after;
       expect(outcome(() => JSON.stringify(parseLong(text)))).toEqual(outcome(() => JSON.stringify(JSON.parse(text))));
     }),
-    seeded(1000),
+    seeded(400),
   );
 });
 

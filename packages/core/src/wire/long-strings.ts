@@ -2,7 +2,7 @@
 // to escape, such as a file in base64, is much faster to read and write if that string goes round it.
 
 /** From this length on, a string is worth going round for. */
-export const LONG = 64 * 1024;
+export const LONG = 256 * 1024;
 /** Text that reads the same between quotes in JSON. */
 const VERBATIM = /^[ !#-[\]-\ud7ff\ue000-\uffff]*$/;
 /** The most text on each side of a long string, since a reviver makes that part slow to parse. */
@@ -39,9 +39,11 @@ export function stringifyLong(value: unknown): string | undefined {
   let members = MOST_MEMBERS;
   const write = (each: unknown, key: string): string | undefined => {
     if (typeof each === 'string' && each.length >= LONG && VERBATIM.test(each)) return `"${each}"`;
-    const keys = keysOf(each, members);
     // In a holder, so that `toJSON` is told its key.
-    if (!keys) return JSON.stringify({ [key]: each }).slice(JSON.stringify(key).length + 2, -1) || undefined;
+    if ('toJSON' in Object(each))
+      return JSON.stringify({ [key]: each }).slice(JSON.stringify(key).length + 2, -1) || undefined;
+    const keys = keysOf(each, members);
+    if (!keys) return JSON.stringify(each);
     members -= keys.length;
     const isArray = Array.isArray(each);
     // Not `join`, which would copy the long string.
@@ -56,9 +58,9 @@ export function stringifyLong(value: unknown): string | undefined {
   return write(value, '');
 }
 
-/** The keys of an array or a plain object, if it has no more than `most`, and no say in how it is written. */
+/** The keys of an array or a plain object, if it has no more than `most`. */
 function keysOf(value: unknown, most: number): string[] | undefined {
-  if (typeof value !== 'object' || value === null || 'toJSON' in value) return undefined;
+  if (typeof value !== 'object' || value === null) return undefined;
   if (Array.isArray(value)) return value.length > most ? undefined : Array.from(value.keys(), String);
   if (Object.getPrototypeOf(value) !== Object.prototype) return undefined;
   const keys = Object.keys(value);
