@@ -17,6 +17,15 @@ export default defineConfig({
   target: 'node20.19',
   fixedExtension: false,
   dts: { compilerOptions: { stripInternal: true } },
+  // Each file costs a worker about a millisecond to load, so the smallest shared ones are joined.
+  outputOptions: {
+    codeSplitting: {
+      groups: [
+        { name: 'core', test: /packages[\\/]core[\\/]src[\\/](wire[\\/])?(?!index)[\w-]+(?<!\.d)\.ts$/ },
+        { name: 'lines', test: /packages[\\/]lines[\\/]src[\\/](?!index|listener)[\w-]+\.ts$/ },
+      ],
+    },
+  },
   logLevel: 'warn',
   checks: { pluginTimings: false },
 });
