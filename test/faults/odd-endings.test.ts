@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createReadStream } from 'node:fs';
 import { connect as connectSocket } from 'node:net';
 import { AccessLogHandler, connect, Dispatcher, router, serve } from 'trunkline';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { createService, deferred } from '../fixtures/service.ts';
 import { closing } from '../support/cleanup.ts';
 import { fakeHttp, fakeTcp, resultFor } from '../support/fake-servers.ts';
@@ -96,4 +96,15 @@ it('logs a long URL that is made to stall a regular expression', async () => {
   );
   await fetch(`${server.url}/${'?key'.repeat(3900)}`);
   expect(entries[0].uri).toHaveLength(501);
+});
+
+it('sets no timer in the past for a call that is late before it leaves', async () => {
+  const { url } = closing(await serve(createService().evaluator, 'tcp://127.0.0.1:0'));
+  const timers = vi.spyOn(globalThis, 'setTimeout');
+  onTestFinished(() => timers.mockRestore());
+  const slowToWrite = { toJSON: () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20) };
+  await closing(connect(url))
+    .call('echo', [slowToWrite], { timeout: 1 })
+    .catch(() => {});
+  expect(timers.mock.calls.map(([, delay]) => delay).filter((delay) => delay < 0)).toEqual([]);
 });

@@ -1,6 +1,11 @@
 /** The longest delay that `setTimeout` honours. */
 export const MAX_DELAY = 2 ** 31 - 1;
 
+/** The nearest delay that `setTimeout` takes. Newer Nodes print a warning for a negative one. */
+export function timerDelay(wanted: number): number {
+  return Math.max(0, Math.min(wanted, MAX_DELAY));
+}
+
 /** How long to wait after `failures` failures in a row: it doubles each time, less up to half as jitter. */
 export function backoff(failures: number, first = 100, most = 5000): number {
   return Math.min(most, first * 2 ** (failures - 1)) * (1 - Math.random() / 2);
@@ -14,7 +19,7 @@ export function sleep(delay: number, signal?: AbortSignal): Promise<void> {
       signal?.removeEventListener('abort', wake);
       resolve();
     };
-    const timer = setTimeout(wake, signal?.aborted ? 0 : Math.min(delay, MAX_DELAY));
+    const timer = setTimeout(wake, signal?.aborted ? 0 : timerDelay(delay));
     signal?.addEventListener('abort', wake);
   });
 }

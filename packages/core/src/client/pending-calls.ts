@@ -1,5 +1,5 @@
 import type { Id } from '../messages.ts';
-import { MAX_DELAY } from '../timing.ts';
+import { timerDelay } from '../timing.ts';
 import {
   type TransportError,
   type TransportErrorCode,
@@ -138,7 +138,7 @@ export class PendingCalls {
   #arm(at: number): void {
     clearTimeout(this.#timer);
     this.#timerAt = at;
-    this.#timer = setTimeout(() => this.#expire(), Math.min(Math.ceil(at - performance.now()), MAX_DELAY));
+    this.#timer = setTimeout(() => this.#expire(), timerDelay(Math.ceil(at - performance.now())));
   }
 
   #expire(): void {
