@@ -1,6 +1,7 @@
 import {
   type AccessEvent,
   type AccessLog,
+  asError,
   atLeast,
   hidePassword,
   RpcError,
@@ -126,7 +127,7 @@ export class AccessLogHandler implements AccessLog {
 
 /** The message of a sensitive call's error may quote its bodies, so it is left out too. */
 function summarise(error: unknown, sensitive: boolean): AccessLogEntry['error'] {
-  const { name, message } = error instanceof Error ? error : new Error(String(error));
+  const { name, message } = asError(error);
   const code = error instanceof RpcError || error instanceof TransportError ? error.code : name;
   return { code, message: sensitive ? REDACTED : cut(message, MAX_FIELD) };
 }

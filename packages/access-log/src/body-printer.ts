@@ -1,4 +1,4 @@
-import { hidePassword } from '@trunkline/core';
+import { hasToJson, hidePassword } from '@trunkline/core';
 
 export const REDACTED = '[redacted]';
 
@@ -70,8 +70,4 @@ export class BodyPrinter {
 export function cut(text: string, length: number): string {
   // A pair of surrogates is not split.
   return text.length > length ? `${text.slice(0, length).replace(/[\ud800-\udbff]$/, '')}…` : text;
-}
-
-function hasToJson(value: unknown): value is { toJSON(): unknown } {
-  return typeof value === 'object' && value !== null && 'toJSON' in value && typeof value.toJSON === 'function';
 }

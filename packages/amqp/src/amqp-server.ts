@@ -5,6 +5,7 @@ import {
   type Evaluator,
   hidePassword,
   isRecord,
+  messageOf,
   refuseTypos,
   Server,
   type ServerOptions,
@@ -132,8 +133,7 @@ export class AmqpServer extends Server {
   }
 
   #failure(cause: unknown): Error {
-    const why = cause instanceof Error ? cause.message : String(cause);
-    return new Error(`Cannot serve ${hidePassword(this.url)}: ${why}`, { cause });
+    return new Error(`Cannot serve ${hidePassword(this.url)}: ${messageOf(cause)}`, { cause });
   }
 
   #report(name: 'connected' | 'disconnected' | 'reconnecting', cause?: unknown): void {

@@ -1,6 +1,6 @@
 import { Socket } from 'node:net';
 import { unescape as decode } from 'node:querystring';
-import { hidePassword } from '@trunkline/core';
+import { hidePassword, messageOf } from '@trunkline/core';
 import {
   type Channel,
   type ChannelModel,
@@ -175,7 +175,7 @@ const FAULTS: [pattern: RegExp, advice: string, permanent: boolean][] = [
 
 function explain(cause: unknown): Error & { permanent: boolean } {
   const error: unknown = cause instanceof AggregateError ? cause.errors[0] : cause;
-  const words = error instanceof Error ? error.message : String(error);
+  const words = messageOf(error);
   const [, advice, permanent = false] = FAULTS.find(([pattern]) => pattern.test(words)) ?? [];
   return Object.assign(new Error(advice ? `${advice} (${words})` : words, { cause }), { permanent });
 }

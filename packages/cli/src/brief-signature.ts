@@ -1,5 +1,5 @@
 import { isRecord } from '@trunkline/core';
-import { isLocal, type JsonObject, type References, segmentsOf } from './client-generator/references.ts';
+import { isLocal, type JsonObject, listOf, type References, segmentsOf } from './client-generator/references.ts';
 
 /** A method's params and result on one short line, such as `(id: integer, full?: boolean) => User`. */
 export function briefSignature(method: JsonObject, references: References): string {
@@ -32,8 +32,4 @@ function typeOf(schema: unknown): string {
   if (type === 'array') return `${typeOf(items).replace(/^.* [|&] .*$/, '($&)')}[]`;
   if (isRecord(properties) && Object.keys(properties).length > 0) return `{ ${Object.keys(properties).join(', ')} }`;
   return typeof type === 'string' ? type : 'any';
-}
-
-export function listOf(value: unknown): unknown[] {
-  return Array.isArray(value) ? value : [];
 }

@@ -1,9 +1,18 @@
-import { Dispatcher, ErrorCode, hidePassword, isRecord, RpcError, TransportError } from '@trunkline/core';
-import { readTextFile, readYamlFile } from '@trunkline/files';
+import {
+  DEFAULT_TIMEOUT,
+  Dispatcher,
+  ErrorCode,
+  hidePassword,
+  isRecord,
+  messageOf,
+  RpcError,
+  TransportError,
+} from '@trunkline/core';
+import { isModule, readTextFile, readYamlFile } from '@trunkline/files';
 import { isRouter } from '@trunkline/router';
-import { messageOf, unreadable } from './failure.ts';
+import { unreadable } from './failure.ts';
 import { divertStdout } from './service/divert-stdout.ts';
-import { CONFIG_FILE, MODULE_FILE, YAML_FILE } from './service/file-names.ts';
+import { CONFIG_FILE, YAML_FILE } from './service/file-names.ts';
 import { type ClientFlags, withClient } from './with-client.ts';
 
 /** The OpenRPC document of one endpoint. */
@@ -43,7 +52,7 @@ async function find(source: string, flags: ClientFlags): Promise<Description[]> 
   if (YAML_FILE.test(source)) {
     const file = source === CONFIG_FILE ? undefined : await readYamlFile(source).catch(rethrow);
     if (isRecord(file?.value) && 'methods' in file.value) return [described(source, file.value)];
-  } else if (!MODULE_FILE.test(source)) {
+  } else if (!isModule(source)) {
     return [described(source, parse(source, await readTextFile(source).catch(rethrow)))];
   }
   return divertStdout(() => load(source));
@@ -57,7 +66,7 @@ function ask(url: string, flags: ClientFlags): Promise<unknown> {
   });
 }
 
-async function download(url: string, { timeout = 30_000 }: ClientFlags): Promise<unknown> {
+async function download(url: string, { timeout = DEFAULT_TIMEOUT }: ClientFlags): Promise<unknown> {
   const name = hidePassword(url);
   let text: string;
   try {

@@ -1,4 +1,4 @@
-import { ErrorCode, RpcError, TransportError } from '@trunkline/core';
+import { ErrorCode, messageOf, RpcError, TransportError } from '@trunkline/core';
 
 /** The command's exit codes beside 0. Where a batch has several sorts of failure, the highest wins. */
 export const ExitCode = { Rpc: 1, Usage: 2, Transport: 3 } as const;
@@ -15,10 +15,6 @@ const ADVICE: Record<string, string> = {
 export function exitCodeOf(error: unknown): number {
   if (error instanceof RpcError) return ExitCode.Rpc;
   return error instanceof TransportError || error instanceof ListenError ? ExitCode.Transport : ExitCode.Usage;
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }
 
 /** Says on stderr what went wrong and, where that is known, what to do. It never shows a stack trace. */

@@ -1,6 +1,5 @@
-import type { Params } from '@trunkline/core';
+import { messageOf, type Params } from '@trunkline/core';
 import { parseInput } from './exact-json.ts';
-import { messageOf } from './failure.ts';
 
 const FORMS = `Give one JSON array or object, such as '[2, 3]', or key=value pairs, such as name=Ada.`;
 

@@ -1,5 +1,5 @@
 import type { Client } from './client/client.ts';
-import type { Id, Meta, Params, RpcRequest } from './messages.ts';
+import { type Id, isRecord, type Meta, type Params, type RpcRequest } from './messages.ts';
 
 /** A service: the one thing that every server serves. */
 export interface Evaluator {
@@ -12,6 +12,10 @@ export interface Evaluator {
   lookup?(method: string): { readonly name?: string | undefined; readonly sensitive?: boolean | undefined } | undefined;
   /** Answers `rpc.discover` with an OpenRPC document. */
   describe?(info: ApiInfo): unknown;
+}
+
+export function isEvaluator(value: unknown): value is Evaluator {
+  return isRecord(value) && typeof value.evaluate === 'function';
 }
 
 /** What an OpenRPC document says of the API as a whole. */

@@ -22,9 +22,10 @@ export type {
 } from './client/options.ts';
 export { shield } from './emitter.ts';
 export type { ApiInfo, Attributes, Call, CallContext, Evaluator, PeerContext } from './evaluator.ts';
+export { isEvaluator } from './evaluator.ts';
 export { jsonSchemaOf } from './json-schema.ts';
 export { atLeast, type Limits, limitError, pastLimit } from './limits.ts';
-export { type Body, type Id, isRecord, type Meta, type Params, type RpcRequest } from './messages.ts';
+export { type Body, hasToJson, type Id, isRecord, type Meta, type Params, type RpcRequest } from './messages.ts';
 export type { Middleware } from './middleware.ts';
 export { refuseTypos } from './option-typos.ts';
 export { discardProducer, guardProducer, openProducer } from './producers.ts';
@@ -34,7 +35,8 @@ export { Dispatcher, type DispatcherOptions } from './server/dispatcher.ts';
 export type { Dialect, ServerOptions, Validator } from './server/options.ts';
 export { type RateLimitOptions, rateLimit } from './server/rate-limit.ts';
 export { type CloseOptions, LinkServer, Server, type ServerEvents } from './server/server.ts';
-export { backoff, sleep } from './timing.ts';
+export { asError, messageOf } from './thrown.ts';
+export { backoff, DEFAULT_TIMEOUT, sleep } from './timing.ts';
 export type {
   Exchange,
   Link,

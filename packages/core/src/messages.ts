@@ -27,6 +27,10 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+export function hasToJson(value: unknown): value is { toJSON(): unknown } {
+  return typeof value === 'object' && value !== null && 'toJSON' in value && typeof value.toJSON === 'function';
+}
+
 /** A number from the wire, which a user's `json` may have read as a BigInt or an object. NaN if it is none; it never throws. */
 export function numberFrom(value: unknown): number {
   try {

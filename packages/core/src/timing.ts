@@ -1,3 +1,6 @@
+/** A call's time-out, unless its client or its caller gives another. */
+export const DEFAULT_TIMEOUT = 30_000;
+
 /** The longest delay that `setTimeout` honours. */
 export const MAX_DELAY = 2 ** 31 - 1;
 

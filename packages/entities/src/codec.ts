@@ -1,5 +1,5 @@
-import { isRecord } from '@trunkline/core';
-import { ConversionError, messageOf, show } from './errors.ts';
+import { isRecord, messageOf } from '@trunkline/core';
+import { ConversionError, show } from './errors.ts';
 import { apiFieldsOf, type Embedded, type Field, type Model } from './mapping/model.ts';
 import { snapshot } from './snapshot.ts';
 import type { TypeRegistry } from './type-registry.ts';

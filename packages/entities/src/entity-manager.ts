@@ -1,10 +1,10 @@
-import { atLeast, type Client } from '@trunkline/core';
+import { atLeast, type Client, messageOf } from '@trunkline/core';
 import { type BatchedCall, batchedCalls } from './batched-calls.ts';
 import { Codec } from './codec.ts';
 import { type ApiFactory, Endpoint } from './endpoint.ts';
 import type { EntityOf, IdKeyOf, Named, UntypedEntity } from './entity-types.ts';
 import type { Entry } from './entry.ts';
-import { messageOf, show, type Write } from './errors.ts';
+import { show, type Write } from './errors.ts';
 import { type CacheOptions, FindCache } from './find-cache.ts';
 import type { Class, EntityDefinition } from './mapping/definition.ts';
 import { linkModels } from './mapping/link-models.ts';

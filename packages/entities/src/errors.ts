@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { ErrorCode, RpcError, TransportError } from '@trunkline/core';
+import { ErrorCode, messageOf, RpcError, TransportError } from '@trunkline/core';
 
 /** A value that does not fit its mapping, on its way in or out. The message names the entity and the field. */
 export class ConversionError extends Error {
@@ -66,8 +66,4 @@ function some(items: string[], most: number): string {
 /** A value, short enough for a message. */
 export function show(value: unknown): string {
   return inspect(value, { depth: 0, breakLength: Infinity, maxStringLength: 80, maxArrayLength: 5 });
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }

@@ -1,3 +1,4 @@
+import { hasToJson } from '@trunkline/core';
 import { show } from './errors.ts';
 
 /** What `asDouble` and `asI8` make. It never changes, and XML-RPC needs it as it is. */
@@ -18,8 +19,4 @@ export function snapshot(given: unknown, ancestors: readonly unknown[] = []): un
   return Array.isArray(value)
     ? value.map((each) => snapshot(each, within))
     : Object.fromEntries(Object.entries(value).map(([key, each]) => [key, snapshot(each, within)]));
-}
-
-function hasToJson(value: unknown): value is { toJSON(): unknown } {
-  return typeof value === 'object' && value !== null && 'toJSON' in value && typeof value.toJSON === 'function';
 }

@@ -1,8 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
+import { messageOf } from '@trunkline/core';
 import { changesOf } from './changes.ts';
 import { type ApiRecord, put, unfit } from './codec.ts';
 import { Entry } from './entry.ts';
-import { ConversionError, type FailedWrite, FlushError, isUncertain, messageOf, type Write } from './errors.ts';
+import { ConversionError, type FailedWrite, FlushError, isUncertain, type Write } from './errors.ts';
 import type { Session } from './session.ts';
 import { type Dependency, inWaves } from './write-order.ts';
 

@@ -3,6 +3,11 @@ import { fileURLToPath } from 'node:url';
 
 let typeScript: Promise<void> | undefined;
 
+/** Whether a file's name is that of a module which `importModule` can load. */
+export function isModule(file: string): boolean {
+  return /\.([cm]?[jt]s|tsx)$/.test(file);
+}
+
 /** Imports a user's module by its `file:` URL. TypeScript is compiled as it loads, and CommonJS reads like ESM. */
 export async function importModule(url: URL): Promise<Record<string, unknown>> {
   if (/\.[cm]?tsx?$/.test(url.pathname)) {

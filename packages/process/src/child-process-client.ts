@@ -1,5 +1,6 @@
 import type { Writable } from 'node:stream';
 import {
+  asError,
   atLeast,
   backoff,
   Client,
@@ -111,7 +112,7 @@ function workerTransport(target: string | URL | Command, options: ChildProcessCl
 }
 
 function explain(cause: unknown): Error {
-  const error = cause instanceof Error ? cause : new Error(String(cause));
+  const error = asError(cause);
   // Node lists the arguments there, and they may hold secrets.
   Reflect.deleteProperty(error, 'spawnargs');
   if ('code' in error && error.code === 'ENOENT')

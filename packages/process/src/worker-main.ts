@@ -1,7 +1,7 @@
 // The program that runs a user's module in a child. It speaks on descriptor 3, so nothing that the module prints, by
 // any route, can reach a reply. Its first line there says whether the module loaded.
 import { Socket } from 'node:net';
-import { type Evaluator, isRecord } from '@trunkline/core';
+import { asError, type Evaluator, isEvaluator, isRecord } from '@trunkline/core';
 import { importModule } from '@trunkline/files';
 import { sensitiveNamesOf } from './sensitive-methods.ts';
 import { StdioServer } from './stdio-server.ts';
@@ -17,10 +17,6 @@ function evaluatorFrom(exported: unknown): Evaluator {
     typeof exported === 'function' && exported.prototype ? Reflect.construct(exported, []) : exported;
   if (isEvaluator(made)) return made;
   throw new TypeError(`${moduleUrl} must have an Evaluator, or a class of one, as its default export`);
-}
-
-function isEvaluator(value: unknown): value is Evaluator {
-  return isRecord(value) && typeof value.evaluate === 'function';
 }
 
 async function start(): Promise<void> {
@@ -39,6 +35,6 @@ async function start(): Promise<void> {
 }
 
 start().catch((error: unknown) => {
-  const { name, message, stack } = error instanceof Error ? error : new Error(String(error));
+  const { name, message, stack } = asError(error);
   channel.end(`${JSON.stringify({ name, message, stack })}\n`, () => process.exit(1));
 });

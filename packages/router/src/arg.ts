@@ -1,4 +1,4 @@
-import { type CallContext, type Id, isThenable } from '@trunkline/core';
+import { type CallContext, type Id, isThenable, messageOf } from '@trunkline/core';
 import { dateFormat } from '@trunkline/dates';
 import { after } from './after.ts';
 import { invalidParam } from './schema.ts';
@@ -42,7 +42,7 @@ export const arg = {
         try {
           return dates.parse(sent);
         } catch (error) {
-          throw invalidParam(name, error instanceof Error ? error.message : String(error));
+          throw invalidParam(name, messageOf(error));
         }
       },
     };

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { importModule } from '@trunkline/files';
+import { importModule, isModule } from '@trunkline/files';
 import { collect, isPlainObject, isRouter } from './collect.ts';
-import { type HandlerFiles, isModule } from './handler-files.ts';
+import type { HandlerFiles } from './handler-files.ts';
 import { memberRecord, publicMethods } from './instance-records.ts';
 import { isMethod } from './method.ts';
 import type { MethodRecord } from './record.ts';

@@ -16,7 +16,8 @@ export async function discover(
   pattern: string | readonly string[],
   options: DiscoverOptions = {},
 ): Promise<Router<UnknownApi>> {
-  const { baseOf, findFiles, folderOf, HandlerFiles, isModule } = await import('./handler-files.ts');
+  const { baseOf, findFiles, folderOf, HandlerFiles } = await import('./handler-files.ts');
+  const { isModule } = await import('@trunkline/files');
   const cwd = folderOf(options.cwd);
   const patterns = [pattern].flat();
   const exclusions = patterns.filter((each) => each.startsWith('!'));

@@ -1,5 +1,6 @@
 import { dirname, extname, relative, resolve as resolvePath, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { messageOf } from '@trunkline/core';
 import { importModule } from '@trunkline/files';
 import { collect, isPlainObject, isRouter } from './collect.ts';
 import { decorationsOf, isClass, isDecoratedClass, type ServiceClass } from './decorators.ts';
@@ -27,16 +28,12 @@ export function baseOf(glob: string, cwd: string, file: string): string {
   return base === resolvePath(file) ? dirname(file) : base;
 }
 
-export function isModule(file: string): boolean {
-  return /\.([cm]?[jt]s|tsx)$/.test(file);
-}
-
 /** Runs `step`, and puts `place` before the message of what it throws. */
 export async function locating<Value>(place: string, step: () => Value | Promise<Value>): Promise<Value> {
   try {
     return await step();
   } catch (cause) {
-    throw new Error(`${place}: ${cause instanceof Error ? cause.message : cause}`, { cause });
+    throw new Error(`${place}: ${messageOf(cause)}`, { cause });
   }
 }
 

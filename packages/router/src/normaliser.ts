@@ -1,4 +1,4 @@
-import { isThenable } from '@trunkline/core';
+import { hasToJson, isThenable } from '@trunkline/core';
 
 /** Deeper than this, a result is taken to contain itself. */
 const MAX_DEPTH = 256;
@@ -34,7 +34,7 @@ export function normalise(result: unknown, normalisers: readonly Normaliser[], c
       return items.every((item, at) => Object.is(item, value[at])) ? value : items;
     }
     // What JSON would show is searched, so that no class can carry a match past its normaliser.
-    const shown: unknown = 'toJSON' in value && typeof value.toJSON === 'function' ? value.toJSON() : value;
+    const shown: unknown = hasToJson(value) ? value.toJSON() : value;
     if (shown !== value) {
       const replacement = visit(shown, depth + 1);
       return replacement === shown ? value : replacement;

@@ -1,3 +1,4 @@
+import { hasToJson } from '@trunkline/core';
 import { TypedNumber } from './typed-number.ts';
 
 /** What XML 1.0 cannot hold, even as an entity. With the `u` flag, a surrogate matches only when it is alone. */
@@ -50,7 +51,7 @@ function writeTyped(value: unknown, prefix: '' | 'ex:', depth: number): string {
   if (value instanceof TypedNumber) {
     return value.type === 'i8' ? writeI8(BigInt(value.value), prefix) : writeDouble(Number(value.value));
   }
-  if ('toJSON' in value && typeof value.toJSON === 'function') return writeTyped(value.toJSON(), prefix, depth + 1);
+  if (hasToJson(value)) return writeTyped(value.toJSON(), prefix, depth + 1);
   if (value instanceof Map || value instanceof Set) throw unwritable('a Map or a Set. Use an object or an array');
   for (const [name, member] of Object.entries(value)) {
     if (member === undefined || typeof member === 'function' || typeof member === 'symbol') continue;

@@ -1,6 +1,5 @@
-import { isRecord, type Params } from '@trunkline/core';
+import { isRecord, messageOf, type Params } from '@trunkline/core';
 import { parseInput } from '../exact-json.ts';
-import { messageOf } from '../failure.ts';
 import { CodeUnits } from './code-units.ts';
 import { type Piece, Splitter } from './splitter.ts';
 

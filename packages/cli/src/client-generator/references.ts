@@ -59,3 +59,8 @@ function percentDecode(text: string): string {
     return text;
   }
 }
+
+/** A document's list, or an empty one where it has anything else. */
+export function listOf(value: unknown): unknown[] {
+  return Array.isArray(value) ? value : [];
+}

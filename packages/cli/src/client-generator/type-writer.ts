@@ -1,5 +1,5 @@
 import { isRecord } from '@trunkline/core';
-import { isLocal, type JsonObject, type References, segmentsOf } from './references.ts';
+import { isLocal, type JsonObject, listOf, type References, segmentsOf } from './references.ts';
 import { block, comment, key, quote, typeName } from './source-text.ts';
 
 /** A schema nested deeper than this is `unknown`: the compiler has its limits too. */
@@ -156,8 +156,4 @@ function commentOn(schema: unknown): string {
 
 function isLiteral(value: unknown): boolean {
   return value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
-}
-
-function listOf(value: unknown): unknown[] {
-  return Array.isArray(value) ? value : [];
 }

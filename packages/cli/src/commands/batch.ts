@@ -1,10 +1,10 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { Readable } from 'node:stream';
-import { type Client, RpcError, TransportError } from '@trunkline/core';
+import { type Client, messageOf, RpcError, TransportError } from '@trunkline/core';
 import { Progress } from '../batch/progress.ts';
 import { type Entry, readCalls } from '../batch/read-calls.ts';
-import { ExitCode, exitCodeOf, messageOf, report, unreadable } from '../failure.ts';
+import { ExitCode, exitCodeOf, report, unreadable } from '../failure.ts';
 import { printNdjson } from '../print-ndjson.ts';
 import { type ClientFlags, withClient } from '../with-client.ts';
 

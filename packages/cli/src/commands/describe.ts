@@ -1,5 +1,5 @@
-import { briefSignature, listOf } from '../brief-signature.ts';
-import { References } from '../client-generator/references.ts';
+import { briefSignature } from '../brief-signature.ts';
+import { listOf, References } from '../client-generator/references.ts';
 import { type Description, type DescriptionFlags, descriptionsOf, documentOf } from '../descriptions.ts';
 import { exactJson } from '../exact-json.ts';
 import { harmless } from '../failure.ts';

@@ -1,6 +1,6 @@
-import { hidePassword, type Server } from '@trunkline/core';
+import { hidePassword, messageOf, type Server } from '@trunkline/core';
 import { AccessLogHandler, type ServeOptions, serve as serveAt } from '@trunkline/trunkline';
-import { ListenError, messageOf } from '../failure.ts';
+import { ListenError } from '../failure.ts';
 import { divertStdout } from '../service/divert-stdout.ts';
 import { loadService, type Service } from '../service/load-service.ts';
 import { stopRequested } from '../stop-requested.ts';

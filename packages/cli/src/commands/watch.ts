@@ -3,9 +3,10 @@ import { once } from 'node:events';
 import { type FSWatcher, statSync, watch as watchFolder } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
+import { isModule } from '@trunkline/files';
 import { globSync } from 'tinyglobby';
 import { readConfig } from '../service/config.ts';
-import { CONFIG_FILE, MODULE_FILE, YAML_FILE } from '../service/file-names.ts';
+import { CONFIG_FILE, YAML_FILE } from '../service/file-names.ts';
 import { stopRequested } from '../stop-requested.ts';
 
 /** An editor saves a file in several steps. */
@@ -44,7 +45,7 @@ function nextChange(roots: readonly string[]): Promise<string> {
       watchFolder(folder, (_, name) => {
         if (!name || name.startsWith('.') || name === 'node_modules') return;
         const path = join(folder, name);
-        if (!MODULE_FILE.test(name) && !YAML_FILE.test(name) && !folders.includes(path) && !isFolder(path)) return;
+        if (!isModule(name) && !YAML_FILE.test(name) && !folders.includes(path) && !isFolder(path)) return;
         for (const watcher of watchers) watcher.close();
         changed(name);
       }),

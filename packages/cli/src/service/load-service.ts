@@ -2,14 +2,14 @@ import { existsSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { type Evaluator, isRecord } from '@trunkline/core';
-import { importModule } from '@trunkline/files';
+import { type Evaluator, isEvaluator, isRecord, messageOf } from '@trunkline/core';
+import { importModule, isModule } from '@trunkline/files';
 import type { Endpoint } from '@trunkline/http';
 import { discover } from '@trunkline/router';
 import type { ServeOptions } from '@trunkline/trunkline';
-import { messageOf, unreadable } from '../failure.ts';
+import { unreadable } from '../failure.ts';
 import { readConfig } from './config.ts';
-import { CONFIG_FILE, MODULE_FILE, YAML_FILE } from './file-names.ts';
+import { CONFIG_FILE, YAML_FILE } from './file-names.ts';
 
 /** What a module or a config stands for. */
 export interface Service {
@@ -19,7 +19,7 @@ export interface Service {
 }
 
 export async function loadService(target = CONFIG_FILE): Promise<Service> {
-  if (MODULE_FILE.test(target)) return loadModule(target);
+  if (isModule(target)) return loadModule(target);
   if (!YAML_FILE.test(target))
     throw new Error(`Cannot use ${target}: expected a .js or .ts module, or a .yaml config.`);
   const { handlers, listen } = await readConfig(target);
@@ -41,10 +41,6 @@ async function loadModule(file: string): Promise<Service> {
   throw new Error(
     `The default export of ${file} must be an Evaluator, a class of one or a list of endpoints. Try: export default router({ … })`,
   );
-}
-
-function isEvaluator(value: unknown): value is Evaluator {
-  return isRecord(value) && typeof value.evaluate === 'function';
 }
 
 function isEndpoint(value: unknown): value is Endpoint {

@@ -2,6 +2,7 @@ import type { Call, CallContext } from '../evaluator.ts';
 import { atLeast, fits, pastLimit } from '../limits.ts';
 import type { Id, Meta, Params } from '../messages.ts';
 import { compose, type Middleware } from '../middleware.ts';
+import { DEFAULT_TIMEOUT } from '../timing.ts';
 import type { Origin } from '../transport.ts';
 import { TransportError } from '../transport-error.ts';
 import type { ClientParts } from './channel.ts';
@@ -42,7 +43,7 @@ export class CallMaker {
       mergeMeta(undefined, options.meta),
       typeof token === 'string' ? { authorization: `Bearer ${token}` } : {},
     );
-    this.timeout = atLeast(0, 'timeout', options.timeout ?? 30_000);
+    this.timeout = atLeast(0, 'timeout', options.timeout ?? DEFAULT_TIMEOUT);
     this.#parts = parts;
     this.#scheduler = scheduler;
     this.#origin = origin;

@@ -5,7 +5,7 @@ import { atLeast, resolveLimits } from '../limits.ts';
 import { CANCEL, type Id, ITEM, MORE, type Params } from '../messages.ts';
 import { refuseTypos } from '../option-typos.ts';
 import { ErrorCode, RpcError } from '../rpc-error.ts';
-import { MAX_DELAY } from '../timing.ts';
+import { DEFAULT_TIMEOUT, MAX_DELAY } from '../timing.ts';
 import type { Origin, Transport } from '../transport.ts';
 import { JsonCodec } from '../wire/json-codec.ts';
 import { apiProxy } from './api-proxy.ts';
@@ -77,7 +77,7 @@ export class Client<Api = UntypedApi>
     const record: SettleHook = (call, result, error) =>
       writer.record(call, call.parcel?.origin ?? call.channel?.origin ?? origin, { result, error });
     const limits = resolveLimits(options.limits);
-    const patience = options.timeout === 0 ? Infinity : Math.max(options.timeout ?? 0, 30_000);
+    const patience = options.timeout === 0 ? Infinity : Math.max(options.timeout ?? 0, DEFAULT_TIMEOUT);
     const host: LaneHost = {
       pending: new PendingCalls(origin.remote ?? '', log && record),
       writer,

@@ -1,11 +1,10 @@
+import { DEFAULT_TIMEOUT } from '../timing.ts';
 import type { Link } from '../transport.ts';
 import type { PendingCall } from './pending-call.ts';
 
 const TICK = 250;
 /** How many ticks a cancel may go unanswered before the peer is pinged. */
 const CANCEL_TICKS = 4;
-/** Stands in for the time-out of a call that has none. */
-const USUAL_TIMEOUT = 30_000;
 
 /** What a watch needs of its channel. */
 export interface Pinger {
@@ -76,7 +75,9 @@ export class PingWatch {
   #isOverdue(): boolean {
     const now = performance.now();
     return [...this.#unanswered.values()].some(({ call }) =>
-      call.deadline < Infinity ? now >= call.deadline : this.#channel.busy === 0 && now >= call.started + USUAL_TIMEOUT,
+      call.deadline < Infinity
+        ? now >= call.deadline
+        : this.#channel.busy === 0 && now >= call.started + DEFAULT_TIMEOUT,
     );
   }
 

@@ -1,9 +1,9 @@
 import { readdir } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { isRecord } from '@trunkline/core';
+import { isRecord, messageOf } from '@trunkline/core';
 import { readYamlFile } from '@trunkline/files';
-import { messageOf, show } from '../errors.ts';
+import { show } from '../errors.ts';
 import { ALIASES, checkDefinition } from './check-definition.ts';
 import type { EntityDefinition } from './definition.ts';
 import { linkModels } from './link-models.ts';
