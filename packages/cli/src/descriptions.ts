@@ -9,7 +9,7 @@ import {
   TransportError,
 } from '@trunkline/core';
 import { isModule, readTextFile, readYamlFile } from '@trunkline/files';
-import { isRouter } from '@trunkline/router';
+import { isRouter, router } from '@trunkline/router';
 import { unreadable } from './failure.ts';
 import { divertStdout } from './service/divert-stdout.ts';
 import { CONFIG_FILE, YAML_FILE } from './service/file-names.ts';
@@ -88,16 +88,12 @@ async function load(target: string): Promise<Description[]> {
   const endpoints = Array.isArray(served) ? served : [{ path: options.path ?? '/', evaluator: served }];
   return Promise.all(
     endpoints.map(async ({ path, evaluator, context = [], discovery = options.discovery }) => {
+      const inEndpoint = isRouter(evaluator) ? router(evaluator, { contexts: context }) : evaluator;
       // Whoever has the source needs no token, so there is no middleware here, and discovery is always on.
-      const dispatcher = new Dispatcher(evaluator, { discovery: discovery || true });
+      const dispatcher = new Dispatcher(inEndpoint, { discovery: discovery || true });
       const reply = JSON.parse((await dispatcher.process('{"jsonrpc":"2.0","method":"rpc.discover","id":1}')) ?? '{}');
-      if (!reply.result) throw new Error(`${target} cannot list its methods. Build its evaluator with router().`);
-      for (const method of reply.result.methods ?? []) {
-        const record = isRouter(evaluator) ? evaluator.records.get(method.name) : undefined;
-        if (!record?.inherit) continue;
-        const all = new Set([record.contexts, context].flat());
-        method['x-contexts'] = [...all].sort((a, b) => Number(a === 'default') - Number(b === 'default'));
-      }
+      if (!isRecord(reply.result))
+        throw new Error(`${target} cannot list its methods. Build its evaluator with router().`);
       return described(target, reply.result, path);
     }),
   );

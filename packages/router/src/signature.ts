@@ -45,9 +45,10 @@ function firstTokens(source: string): Parameter[] {
     if (depth === 0 && token === '=>') return [{ name: previous, lines: 0, columns: source.indexOf(previous) }];
     if (depth === 1 && listAt >= 0) {
       if (token === ')') break;
-      const lines = source.slice(listAt, index).split('\n');
-      const place = { lines: lines.length - 1, columns: lines.at(-1)?.length ?? 0 };
-      if (previous === '(' || previous === ',') starts.push({ name: token, ...place });
+      if (previous === '(' || previous === ',') {
+        const lines = source.slice(listAt, index).split('\n');
+        starts.push({ name: token, lines: lines.length - 1, columns: lines.at(-1)?.length ?? 0 });
+      }
     }
     // V8 places a method or a function at its bracket, and an arrow function at its start.
     if (depth === 0 && token === '(') listAt = /^async\s*\(/.test(source) ? 0 : index;

@@ -1,6 +1,6 @@
 import { limitError } from '../limits.ts';
 import { type Body, isRecord } from '../messages.ts';
-import { MAX_DELAY, timerDelay } from '../timing.ts';
+import { MAX_DELAY } from '../timing.ts';
 import type { Origin, Receiver, Responder } from '../transport.ts';
 import type { Dispatcher } from './dispatcher.ts';
 import { expectsReply, Session } from './session.ts';
@@ -28,8 +28,7 @@ export class ExchangeSession extends Session implements Receiver {
     this.#started = true;
     if (this.running.length > 0) {
       this.dispatcher.sessions.add(this);
-      if (timeLeft <= MAX_DELAY)
-        this.#timer = setTimeout(() => this.#giveUp('its deadline passed'), timerDelay(timeLeft));
+      if (timeLeft <= MAX_DELAY) this.#timer = setTimeout(() => this.#giveUp('its deadline passed'), timeLeft);
     }
     this.vacated();
   }
