@@ -1,36 +1,21 @@
 import { execFile } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
-import { globSync } from 'tinyglobby';
 import { afterAll, expect, it } from 'vitest';
+import { compile, extractSnippets, pagesOf } from '../support/snippets.ts';
 
 const run = promisify(execFile);
-const pages = globSync(['*.md', 'docs/*.md', 'examples/*.md']);
+const pages = pagesOf('.');
 // Inside test/, so that a snippet finds Express and the like.
 const folder = mkdtempSync(resolve('test/.snippets-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-const snippets = pages.flatMap((page) => {
-  const text = readFileSync(page, 'utf8');
-  return Array.from(text.matchAll(/^```(?:ts|typescript)\n(.*?)^```/gms), (match) => {
-    const line = text.slice(0, match.index).split('\n').length;
-    const file = join(folder, `${page.replaceAll('/', '-')}-line-${line}.ts`);
-    writeFileSync(file, `${match[1]}\nexport {};\n`);
-    return { page, line, file, code: match[1] };
-  });
-});
+const snippets = extractSnippets('.', folder);
 
 it('compiles every TypeScript snippet', async () => {
   expect(snippets.length).toBeGreaterThan(20);
-  writeFileSync(
-    join(folder, 'tsconfig.json'),
-    JSON.stringify({ extends: '../../tsconfig.json', include: ['*.ts'], exclude: [] }),
-  );
-  const { stdout } = await run(process.execPath, ['node_modules/typescript/bin/tsc', '-p', folder]).catch(
-    (error) => error,
-  );
-  expect(stdout).toBe('');
+  expect(await compile(folder)).toBe('');
 }, 120_000);
 
 it.each(snippets.filter(({ page }) => page === 'README.md'))(
