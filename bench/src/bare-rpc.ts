@@ -1,4 +1,5 @@
 // JSON-RPC with nothing checked, limited or timed: the least work that any library must do.
+import type { Writable } from 'node:stream';
 import { invoke } from './methods.ts';
 import type { Call } from './stack.ts';
 
@@ -12,7 +13,11 @@ export function answer({ method, params, id }: Request): string {
   return `{"jsonrpc":"2.0","result":${JSON.stringify(invoke(method, params))},"id":${id}}`;
 }
 
-export function bareClient(send: (text: string) => void): {
+/** `members` is JSON text that ends every request. */
+export function bareClient(
+  send: (text: string) => void,
+  members = '',
+): {
   call: Call;
   settle(reply: { id: number; result: unknown }): void;
 } {
@@ -22,7 +27,7 @@ export function bareClient(send: (text: string) => void): {
     call: (method, params) =>
       new Promise((resolve) => {
         pending.set(++lastId, resolve);
-        send(`{"jsonrpc":"2.0","method":"${method}","params":${JSON.stringify(params)},"id":${lastId}}`);
+        send(`{"jsonrpc":"2.0","method":"${method}","params":${JSON.stringify(params)},"id":${lastId}${members}}`);
       }),
     settle({ id, result }) {
       pending.get(id)?.(result);
@@ -43,4 +48,8 @@ export function coalescing(separator: string, write: (joined: string) => void): 
     held += held === '' ? text : separator + text;
     if (held.length >= 4096) flush();
   };
+}
+
+export function lineWriter(output: Writable): (text: string) => void {
+  return coalescing('\n', (lines) => output.write(`${lines}\n`));
 }

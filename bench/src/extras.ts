@@ -44,6 +44,14 @@ export const extras = {
     return table(['Feature', ...FIGURE_HEADS, 'Against none', 'Target'], await compare(entries, settings));
   },
 
+  async application(settings: Settings): Promise<string> {
+    const entries = [
+      { ...trunkline('Bare loop', 'tcp', 'application'), stack: 'floor-application' },
+      { ...trunkline('Trunkline', 'tcp', 'application', 'application'), target: 0.6 },
+    ];
+    return table(['Stack', ...FIGURE_HEADS, 'Against bare loop', 'Target'], await compare(entries, settings));
+  },
+
   async workers(settings: Settings): Promise<string> {
     const entries = [trunkline('One', 'process', 'cpu'), trunkline('Two', 'process', 'cpu', 'two-workers')];
     const rows = (await compare(entries, settings)).map((row) => row.slice(0, -1));

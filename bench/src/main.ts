@@ -1,11 +1,11 @@
 import { brokerVersion } from './broker.ts';
+import { readSettings } from './command-line.ts';
 import { CONTESTS, contenders, type Standing, TRANSPORTS } from './contests.ts';
 import { extras } from './extras.ts';
 import { race } from './race.ts';
 import { describeMachine } from './report/machine.ts';
 import { writeChart, writeSections } from './report/page.ts';
 import { standingsTable, targetsTable } from './report/standings.ts';
-import { readSettings } from './settings.ts';
 
 // Ctrl-C ends the measured processes too. Outliving them lets this one delete their queues.
 process.once('SIGINT', () => console.error('Stopping. Press Ctrl-C again to stop at once.'));

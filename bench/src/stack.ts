@@ -3,7 +3,7 @@ import type { Server } from 'node:net';
 
 export type TransportName = 'tcp' | 'process' | 'http' | 'amqp' | 'websocket' | 'xmlrpc';
 
-export type Variant = 'packed' | 'log' | 'log-bodies' | 'zod' | 'middleware' | 'two-workers';
+export type Variant = 'packed' | 'log' | 'log-bodies' | 'zod' | 'middleware' | 'two-workers' | 'application';
 
 /** What both ends of one measured pair are told. */
 export interface Setup {

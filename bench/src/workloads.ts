@@ -39,6 +39,13 @@ export const workloads = {
   '3mib': () => echoes('3 MiB, one at a time', 1, 3 * 2 ** 20),
   escaped: () => echoes('3 MiB with line breaks', 1, 3 * 2 ** 20, '\n'),
   flood: () => sums('2560 small calls in flight', 2560),
+  application: (): Workload => ({
+    title: 'Orders, 256 in flight',
+    inFlight: 256,
+    method: 'placeOrder',
+    params: (serial) => [{ serial, sku: 'TL-1042', quantity: 3 }],
+    isRight: (result, serial) => Object(result).serial === serial && Object(result).total === 750,
+  }),
   cpu: (): Workload => ({
     title: 'Counting primes, 8 in flight',
     inFlight: 8,

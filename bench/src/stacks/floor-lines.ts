@@ -1,8 +1,5 @@
-import type { Writable } from 'node:stream';
-import { answer, bareClient, coalescing } from '../bare-rpc.ts';
+import { answer, bareClient, lineWriter } from '../bare-rpc.ts';
 import { onLines, overStreams } from '../stream-stack.ts';
-
-const lineWriter = (output: Writable) => coalescing('\n', (lines) => output.write(`${lines}\n`));
 
 export default overStreams({
   answer(input, output) {

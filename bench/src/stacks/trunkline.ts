@@ -5,6 +5,8 @@ import {
   type Client,
   connect,
   type Evaluator,
+  method,
+  router,
   type ServeOptions,
   serve,
   type UntypedApi,
@@ -13,6 +15,9 @@ import { ChildProcessClient } from 'trunkline/process';
 import { methods } from '../methods.ts';
 import service from '../service.ts';
 import { HOST, type Setup, type Stack } from '../stack.ts';
+
+// Loaded on demand, so that zod weighs on no other measurement.
+const application = () => import('../application.ts');
 
 function urlFor({ transport, broker, queue }: Setup): string | URL {
   if (transport !== 'amqp')
@@ -23,13 +28,21 @@ function urlFor({ transport, broker, queue }: Setup): string | URL {
 }
 
 async function evaluatorFor({ variant }: Setup): Promise<Evaluator> {
+  if (variant === 'application') {
+    const { orderSchema, placeOrder } = await application();
+    return router({ placeOrder: method({ params: orderSchema }, placeOrder) });
+  }
   if (variant !== 'zod') return service;
-  const [{ z }, { method, router }] = await Promise.all([import('zod'), import('trunkline')]);
+  const { z } = await import('zod');
   return router({ add: method({ params: z.tuple([z.number(), z.number()]) }, methods.add) });
 }
 
 async function optionsFor({ transport, variant }: Setup): Promise<ServeOptions> {
   if (transport === 'xmlrpc') return { protocol: (await import('trunkline/xmlrpc')).xmlRpc() };
+  if (variant === 'application') {
+    const { authenticate, countServed } = await application();
+    return { middleware: [authenticate, countServed] };
+  }
   if (variant === 'middleware') return { middleware: [1, 2, 3].map(() => async (call, next) => await next(call)) };
   if (variant !== 'log' && variant !== 'log-bodies') return {};
   const bodies = variant === 'log-bodies';
@@ -39,6 +52,10 @@ async function optionsFor({ transport, variant }: Setup): Promise<ServeOptions> 
 export async function clientFor<Api = typeof service>(address: string, setup: Setup): Promise<Client<Api>> {
   const { transport, variant, serverFlags } = setup;
   if (transport === 'xmlrpc') return new (await import('trunkline/xmlrpc')).XmlRpcClient<Api>(address);
+  if (variant === 'application') {
+    const { TOKEN, countMade } = await application();
+    return connect<Api>(address, { token: async () => TOKEN, middleware: [countMade], retry: { attempts: 3 } });
+  }
   if (transport !== 'process') return connect<Api>(address, { autoBatch: variant === 'packed' });
   const workers = variant === 'two-workers' ? 2 : 1;
   return new ChildProcessClient<Api>(new URL('../service.js', import.meta.url), { workers, execArgv: serverFlags });
@@ -51,6 +68,7 @@ export default {
   async connect(address, setup) {
     const client = await clientFor<UntypedApi>(address, setup);
     await client.connect();
-    return { call: (method, params) => client.call(method, params), close: () => client.close() };
+    const options = setup.variant === 'application' ? { signal: new AbortController().signal } : undefined;
+    return { call: (name, params) => client.call(name, params, options), close: () => client.close() };
   },
 } satisfies Stack;
