@@ -132,14 +132,20 @@ importers:
 
   packages/amqp:
     dependencies:
+      '@trunkline/buffers':
+        specifier: workspace:*
+        version: link:../buffers
       '@trunkline/core':
         specifier: workspace:*
         version: link:../core
-      '@trunkline/lines':
-        specifier: workspace:*
-        version: link:../lines
 
   packages/browser:
+    dependencies:
+      '@trunkline/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/buffers:
     dependencies:
       '@trunkline/core':
         specifier: workspace:*
@@ -189,15 +195,24 @@ importers:
 
   packages/http:
     dependencies:
+      '@trunkline/buffers':
+        specifier: workspace:*
+        version: link:../buffers
       '@trunkline/core':
         specifier: workspace:*
         version: link:../core
       '@trunkline/lines':
         specifier: workspace:*
         version: link:../lines
+      '@trunkline/sockets':
+        specifier: workspace:*
+        version: link:../sockets
 
   packages/lines:
     dependencies:
+      '@trunkline/buffers':
+        specifier: workspace:*
+        version: link:../buffers
       '@trunkline/core':
         specifier: workspace:*
         version: link:../core
@@ -225,6 +240,9 @@ importers:
       '@trunkline/lines':
         specifier: workspace:*
         version: link:../lines
+      '@trunkline/sockets':
+        specifier: workspace:*
+        version: link:../sockets
 
   packages/router:
     dependencies:
@@ -241,6 +259,18 @@ importers:
         specifier: workspace:*
         version: link:../openrpc
 
+  packages/sockets:
+    dependencies:
+      '@trunkline/buffers':
+        specifier: workspace:*
+        version: link:../buffers
+      '@trunkline/core':
+        specifier: workspace:*
+        version: link:../core
+      '@trunkline/lines':
+        specifier: workspace:*
+        version: link:../lines
+
   packages/tcp:
     dependencies:
       '@trunkline/core':
@@ -249,6 +279,9 @@ importers:
       '@trunkline/lines':
         specifier: workspace:*
         version: link:../lines
+      '@trunkline/sockets':
+        specifier: workspace:*
+        version: link:../sockets
 
   packages/testing:
     dependencies:

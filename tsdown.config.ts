@@ -21,8 +21,8 @@ export default defineConfig({
   outputOptions: {
     codeSplitting: {
       groups: [
-        { name: 'core', test: /packages[\\/]core[\\/]src[\\/](wire[\\/])?(?!index)[\w-]+(?<!\.d)\.ts$/ },
-        { name: 'lines', test: /packages[\\/]lines[\\/]src[\\/](?!index|listener)[\w-]+\.ts$/ },
+        { name: 'core', test: /packages[\\/]core[\\/]src[\\/](runtime|wire|call|seam)[\\/][\w-]+\.ts$/ },
+        { name: 'lines', test: /packages[\\/](buffers|lines|sockets)[\\/]src[\\/](?!index|listener)[\w-]+\.ts$/ },
       ],
     },
   },

@@ -1,5 +1,5 @@
+import { textOf } from '@trunkline/buffers';
 import { type Body, type Exchange, type Limits, pastLimit, type RequestLink, type SentRequest } from '@trunkline/core';
-import { textOf } from '@trunkline/lines';
 import type { Channel, Message, Options } from 'amqplib';
 import type { BrokerConnection } from './broker-connection.ts';
 import { bytesOf, checkMeta, DEADLINE, EMPTY, MessageType } from './message-format.ts';

@@ -1,5 +1,5 @@
+import { textOf } from '@trunkline/buffers';
 import { type Dispatcher, ErrorCode, type Receiver, type Responder, RpcError } from '@trunkline/core';
-import { textOf } from '@trunkline/lines';
 import type { Message, Options } from 'amqplib';
 import { Acknowledger } from './acknowledger.ts';
 import type { BrokerConnection } from './broker-connection.ts';

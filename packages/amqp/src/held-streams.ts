@@ -1,5 +1,5 @@
+import { textOf } from '@trunkline/buffers';
 import type { Receiver } from '@trunkline/core';
-import { textOf } from '@trunkline/lines';
 import type { Message } from 'amqplib';
 import type { BrokerConnection } from './broker-connection.ts';
 import { MessageType } from './message-format.ts';

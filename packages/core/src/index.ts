@@ -1,6 +1,3 @@
-export type { AccessEvent, AccessLog } from './access-log.ts';
-export { hidePassword, parseUrl } from './address.ts';
-export { isAsyncIterable, isThenable } from './async-values.ts';
 export type {
   ApiProxy,
   BatchEntry,
@@ -9,8 +6,13 @@ export type {
   MethodsOf,
   Typed,
   UntypedApi,
-} from './client/api-types.ts';
-export { Client } from './client/client.ts';
+} from './call/api-types.ts';
+export { Client } from './call/client-stub.ts';
+export type { ApiInfo, Attributes, Call, CallContext, Evaluator, PeerContext } from './call/evaluator.ts';
+export { isEvaluator } from './call/evaluator.ts';
+export { jsonSchemaOf } from './call/json-schema.ts';
+export type { Middleware } from './call/middleware.ts';
+export { discardProducer, guardProducer, openProducer } from './call/producers.ts';
 export type {
   CallOptions,
   ClientEvents,
@@ -20,23 +22,14 @@ export type {
   RetryOptions,
   StreamOptions,
 } from './client/options.ts';
-export { shield } from './emitter.ts';
-export type { ApiInfo, Attributes, Call, CallContext, Evaluator, PeerContext } from './evaluator.ts';
-export { isEvaluator } from './evaluator.ts';
-export { jsonSchemaOf } from './json-schema.ts';
-export { atLeast, type Limits, limitError, pastLimit } from './limits.ts';
-export { type Body, hasToJson, type Id, isRecord, type Meta, type Params, type RpcRequest } from './messages.ts';
-export type { Middleware } from './middleware.ts';
-export { refuseTypos } from './option-typos.ts';
-export { discardProducer, guardProducer, openProducer } from './producers.ts';
-export type { ClientProtocol, DecodeInfo, Outcome, Protocol, ServerProtocol } from './protocol.ts';
-export { ErrorCode, RpcError } from './rpc-error.ts';
-export { Dispatcher, type DispatcherOptions } from './server/dispatcher.ts';
-export type { Dialect, ServerOptions, Validator } from './server/options.ts';
-export { type RateLimitOptions, rateLimit } from './server/rate-limit.ts';
-export { type CloseOptions, LinkServer, Server, type ServerEvents } from './server/server.ts';
-export { asError, messageOf } from './thrown.ts';
-export { backoff, DEFAULT_TIMEOUT, sleep } from './timing.ts';
+export { hidePassword, parseUrl } from './runtime/address.ts';
+export { isAsyncIterable, isThenable } from './runtime/async-values.ts';
+export { shield } from './runtime/emitter.ts';
+export { refuseTypos } from './runtime/option-typos.ts';
+export { asError, messageOf } from './runtime/thrown.ts';
+export { backoff, DEFAULT_TIMEOUT, sleep } from './runtime/timing.ts';
+export type { AccessEvent, AccessLog } from './seam/access-log.ts';
+export type { ClientProtocol, DecodeInfo, Outcome, Protocol, ServerProtocol } from './seam/protocol.ts';
 export type {
   Exchange,
   Link,
@@ -48,6 +41,13 @@ export type {
   ResponseHead,
   SentRequest,
   Transport,
-} from './transport.ts';
-export { TransportError, type TransportErrorCode } from './transport-error.ts';
+} from './seam/transport.ts';
+export { Dispatcher, type DispatcherOptions } from './server/dispatcher.ts';
+export type { Dialect, ServerOptions, Validator } from './server/options.ts';
+export { type RateLimitOptions, rateLimit } from './server/rate-limit.ts';
+export { type CloseOptions, LinkServer, Server, type ServerEvents } from './server/server.ts';
 export type { Json } from './wire/json-codec.ts';
+export { atLeast, type Limits, limitError, pastLimit } from './wire/limits.ts';
+export { type Body, hasToJson, type Id, isRecord, type Meta, type Params, type RpcRequest } from './wire/messages.ts';
+export { ErrorCode, RpcError } from './wire/rpc-error.ts';
+export { TransportError, type TransportErrorCode } from './wire/transport-error.ts';

@@ -1,6 +1,6 @@
 import type { Socket } from 'node:net';
 import type { Receiver } from '@trunkline/core';
-import { remoteOf } from '@trunkline/lines';
+import { remoteOf } from '@trunkline/sockets';
 import { isLoopback } from './origin-rule.ts';
 
 /** What a server keeps for one HTTP connection. */

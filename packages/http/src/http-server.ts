@@ -2,7 +2,7 @@ import { createServer, type IncomingMessage, type Server as NodeServer, type Ser
 import type { ServerOptions as TlsOptions } from 'node:https';
 import type { Socket } from 'node:net';
 import { ErrorCode, type Evaluator, type Meta, type Origin, pastLimit, RpcError, Server } from '@trunkline/core';
-import { Listener, type ListenOptions } from '@trunkline/lines';
+import { Listener, type ListenOptions } from '@trunkline/sockets';
 import { Connection } from './connections.ts';
 import { type MountedRequest, type MountedResponse, parsedBody, takeOver } from './mounting.ts';
 import { NodeExchange } from './node-exchange.ts';

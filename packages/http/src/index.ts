@@ -1,4 +1,4 @@
-export type { ListenOptions } from '@trunkline/lines';
+export type { ListenOptions } from '@trunkline/sockets';
 export { type FetchHandlerOptions, fetchHandler } from './fetch-handler.ts';
 export { HttpClient, type HttpClientOptions } from './http-client.ts';
 export { HttpServer, type HttpServerOptions } from './http-server.ts';

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { ByteStore, LARGE, writeLarge } from '@trunkline/buffers';
 import { type Body, limitError, type Origin, type Receiver, type Responder, RpcError } from '@trunkline/core';
-import { ByteStore, LARGE, writeLarge } from '@trunkline/lines';
 import type { Connection } from './connections.ts';
 import type { HeaderMap, Route } from './site.ts';
 

@@ -1,5 +1,6 @@
+import { ByteStore } from '@trunkline/buffers';
 import { type Exchange, type Limits, pastLimit, type ResponseHead, type SentRequest } from '@trunkline/core';
-import { ByteStore, LineReader } from '@trunkline/lines';
+import { LineReader } from '@trunkline/lines';
 import type { Dispatcher } from 'undici';
 
 /** Keeps a server's cookies between requests. */

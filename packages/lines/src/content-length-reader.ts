@@ -1,6 +1,6 @@
+import { ByteStore } from '@trunkline/buffers';
 import type { Body } from '@trunkline/core';
-import { ByteStore } from './byte-store.ts';
-import type { FrameReader } from './framing.ts';
+import type { FrameReader } from './frame-reader.ts';
 
 const NEWLINE = 0x0a;
 const HEADER = /^[\w-]+:/;

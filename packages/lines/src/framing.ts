@@ -1,17 +1,10 @@
 import type { Body } from '@trunkline/core';
 import { ContentLengthReader } from './content-length-reader.ts';
+import type { FrameReader } from './frame-reader.ts';
 import { LineReader } from './line-reader.ts';
 
 /** How messages are told apart on a byte stream: one a line, or behind headers as in the Language Server Protocol. */
 export type Framing = 'ndjson' | 'content-length';
-
-/** Cuts a byte stream into messages, wherever its chunks happen to end. */
-export interface FrameReader {
-  /** Returns false once a message is past the size limit, and must then be given no more. */
-  push(chunk: Buffer): boolean;
-  /** The stream has ended. */
-  end(): void;
-}
 
 export interface Framer {
   reader(maxBytes: number, onMessage: (body: Body) => void): FrameReader;

@@ -1,7 +1,6 @@
+import { ByteStore, textOf } from '@trunkline/buffers';
 import type { Body } from '@trunkline/core';
-import { ByteStore } from './byte-store.ts';
-import type { FrameReader } from './framing.ts';
-import { textOf } from './text.ts';
+import type { FrameReader } from './frame-reader.ts';
 
 const NEWLINE = 0x0a;
 const RETURN = 0x0d;

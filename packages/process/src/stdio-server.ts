@@ -1,6 +1,7 @@
 import { type Readable, Writable } from 'node:stream';
 import { type Evaluator, LinkServer, type ServerOptions } from '@trunkline/core';
-import { type Framer, type Framing, framerFor, StreamLink } from '@trunkline/lines';
+import { type Framer, type Framing, framerFor } from '@trunkline/lines';
+import { StreamLink } from '@trunkline/sockets';
 
 /** What a `StdioServer` takes. */
 export interface StdioServerOptions extends ServerOptions {

@@ -1,7 +1,8 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { Duplex, type Writable } from 'node:stream';
 import type { Body, Limits, Link, Receiver } from '@trunkline/core';
-import { type Framer, StreamLink } from '@trunkline/lines';
+import type { Framer } from '@trunkline/lines';
+import { StreamLink } from '@trunkline/sockets';
 import type { Launch } from './launch.ts';
 import { reapWithParent } from './reaper.ts';
 import type { SensitiveNames } from './sensitive-methods.ts';

@@ -3,7 +3,8 @@ import { lstat, rm } from 'node:fs/promises';
 import { connect, createServer, type Server, type Socket } from 'node:net';
 import type { TlsOptions } from 'node:tls';
 import { atLeast, type Evaluator, LinkServer, type ServerOptions } from '@trunkline/core';
-import { framerFor, Listener, type ListenOptions, remoteOf, StreamLink } from '@trunkline/lines';
+import { framerFor } from '@trunkline/lines';
+import { Listener, type ListenOptions, remoteOf, StreamLink } from '@trunkline/sockets';
 import { type SocketOptions, tune } from './tcp-transport.ts';
 
 /** What a `TcpServer` takes. */

@@ -2,7 +2,8 @@ import { once } from 'node:events';
 import { connect, isIP, type Socket } from 'node:net';
 import type { ConnectionOptions } from 'node:tls';
 import { atLeast, hidePassword, parseUrl, type Transport } from '@trunkline/core';
-import { type Framing, framerFor, hostOf, StreamLink } from '@trunkline/lines';
+import { type Framing, framerFor } from '@trunkline/lines';
+import { hostOf, StreamLink } from '@trunkline/sockets';
 
 /** What both ends of a TCP connection take. */
 export interface SocketOptions {

@@ -1,6 +1,6 @@
-import type { Id } from '../messages.ts';
-import { RpcError } from '../rpc-error.ts';
-import type { BatchOutcome } from './api-types.ts';
+import type { BatchOutcome } from '../call/api-types.ts';
+import type { Id } from '../wire/messages.ts';
+import { RpcError } from '../wire/rpc-error.ts';
 
 /** Gathers a batch's outcomes in call order. It rejects only if the caller aborted, or if no call got an answer. */
 export async function gather(

@@ -1,16 +1,16 @@
-import type { Call, CallContext } from '../evaluator.ts';
-import { atLeast, fits, pastLimit } from '../limits.ts';
-import type { Id, Meta, Params } from '../messages.ts';
-import { compose, type Middleware } from '../middleware.ts';
-import { DEFAULT_TIMEOUT } from '../timing.ts';
-import type { Origin } from '../transport.ts';
-import { TransportError } from '../transport-error.ts';
-import type { ClientParts } from './channel.ts';
+import type { Call, CallContext } from '../call/evaluator.ts';
+import { compose, type Middleware } from '../call/middleware.ts';
+import { DEFAULT_TIMEOUT } from '../runtime/timing.ts';
+import type { Origin } from '../seam/transport.ts';
+import { atLeast, fits, pastLimit } from '../wire/limits.ts';
+import type { Id, Meta, Params } from '../wire/messages.ts';
+import { TransportError } from '../wire/transport-error.ts';
+import { PendingCall } from './attempt.ts';
+import type { Scheduler } from './balancer.ts';
+import type { ClientParts } from './connection.ts';
 import { mergeMeta } from './meta.ts';
 import type { CallOptions, ClientOptions } from './options.ts';
-import { PendingCall } from './pending-call.ts';
 import { retrying } from './retry.ts';
-import type { Scheduler } from './scheduler.ts';
 import { refreshingToken } from './token.ts';
 
 /** What sets one sort of call apart from a plain one. */

@@ -1,4 +1,4 @@
-import type { PendingCall } from './pending-call.ts';
+import type { PendingCall } from './attempt.ts';
 
 const KEPT = 16_384;
 

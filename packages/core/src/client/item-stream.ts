@@ -1,4 +1,4 @@
-import type { PendingCall } from './pending-call.ts';
+import type { PendingCall } from './attempt.ts';
 import type { PendingCalls } from './pending-calls.ts';
 
 /** The reading end of a stream. It takes over its call's outcome at the first item, and paces the server by its reader. */

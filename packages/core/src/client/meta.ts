@@ -1,4 +1,4 @@
-import type { Meta } from '../messages.ts';
+import type { Meta } from '../wire/messages.ts';
 
 /** Headers that describe one HTTP hop, not the call. */
 const HOP_HEADER =

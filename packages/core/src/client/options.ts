@@ -1,11 +1,11 @@
-import type { AccessLog } from '../access-log.ts';
-import type { Evaluator } from '../evaluator.ts';
-import type { Limits } from '../limits.ts';
-import type { Meta } from '../messages.ts';
-import type { Middleware } from '../middleware.ts';
-import type { ClientProtocol } from '../protocol.ts';
+import type { Evaluator } from '../call/evaluator.ts';
+import type { Middleware } from '../call/middleware.ts';
+import type { AccessLog } from '../seam/access-log.ts';
+import type { ClientProtocol } from '../seam/protocol.ts';
 import type { ServerOptions } from '../server/options.ts';
 import type { Json } from '../wire/json-codec.ts';
+import type { Limits } from '../wire/limits.ts';
+import type { Meta } from '../wire/messages.ts';
 
 /** What every client takes. Times are in milliseconds. */
 export interface ClientOptions {

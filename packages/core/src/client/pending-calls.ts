@@ -1,15 +1,15 @@
-import type { Id } from '../messages.ts';
-import { timerDelay } from '../timing.ts';
+import { CallQueue } from '../runtime/linked-queue.ts';
+import { timerDelay } from '../runtime/timing.ts';
+import type { Id } from '../wire/messages.ts';
 import {
   type TransportError,
   type TransportErrorCode,
   type TransportErrorDetails,
   transportError,
-} from '../transport-error.ts';
+} from '../wire/transport-error.ts';
 import { unwatch, watch } from './abort-watch.ts';
-import { CallQueue } from './call-queue.ts';
+import type { PendingCall } from './attempt.ts';
 import { CallTable } from './call-table.ts';
-import type { PendingCall } from './pending-call.ts';
 
 /** How a call ends: `answered` by its link, one way or another, or given up by this side. */
 export type Ending = 'answered' | 'abandoned' | 'timed out';

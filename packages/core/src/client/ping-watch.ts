@@ -1,6 +1,6 @@
-import { DEFAULT_TIMEOUT } from '../timing.ts';
-import type { Link } from '../transport.ts';
-import type { PendingCall } from './pending-call.ts';
+import { DEFAULT_TIMEOUT } from '../runtime/timing.ts';
+import type { Link } from '../seam/transport.ts';
+import type { PendingCall } from './attempt.ts';
 
 const TICK = 250;
 /** How many ticks a cancel may go unanswered before the peer is pinged. */

@@ -1,9 +1,9 @@
-import type { AccessEvent, AccessLog } from '../access-log.ts';
-import type { Body } from '../messages.ts';
-import type { ClientProtocol } from '../protocol.ts';
-import type { Origin } from '../transport.ts';
+import type { AccessEvent, AccessLog } from '../seam/access-log.ts';
+import type { ClientProtocol } from '../seam/protocol.ts';
+import type { Origin } from '../seam/transport.ts';
 import type { JsonCodec } from '../wire/json-codec.ts';
-import type { PendingCall } from './pending-call.ts';
+import type { Body } from '../wire/messages.ts';
+import type { PendingCall } from './attempt.ts';
 
 /** Turns calls into requests, for the wire and for the log. */
 export class RequestWriter {

@@ -1,7 +1,7 @@
-import { atLeast } from '../limits.ts';
-import type { Middleware } from '../middleware.ts';
-import { backoff, sleep } from '../timing.ts';
-import { TransportError } from '../transport-error.ts';
+import type { Middleware } from '../call/middleware.ts';
+import { backoff, sleep } from '../runtime/timing.ts';
+import { atLeast } from '../wire/limits.ts';
+import { TransportError } from '../wire/transport-error.ts';
 import type { RetryOptions } from './options.ts';
 
 /** Makes the middleware that retries one call, which must end by `deadline`. */

@@ -1,7 +1,7 @@
-import type { Call, CallContext } from '../evaluator.ts';
-import type { Middleware } from '../middleware.ts';
-import { ErrorCode, RpcError } from '../rpc-error.ts';
-import { TransportError } from '../transport-error.ts';
+import type { Call, CallContext } from '../call/evaluator.ts';
+import type { Middleware } from '../call/middleware.ts';
+import { ErrorCode, RpcError } from '../wire/rpc-error.ts';
+import { TransportError } from '../wire/transport-error.ts';
 
 /** Adds a bearer token. After a -32001 it asks for a new one, once for all the calls that used the old, and resends. */
 export function refreshingToken(ask: () => string | Promise<string>): Middleware {

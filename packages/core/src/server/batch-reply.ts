@@ -1,5 +1,5 @@
-import type { Body } from '../messages.ts';
 import { byteLength } from '../wire/bytes.ts';
+import type { Body } from '../wire/messages.ts';
 
 /** Kept for each entry until it is answered: enough for the error that says that its result did not fit. */
 const RESERVED = 200;

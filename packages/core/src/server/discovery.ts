@@ -1,6 +1,6 @@
-import type { ApiInfo, Evaluator } from '../evaluator.ts';
-import { isRecord } from '../messages.ts';
-import { ErrorCode, RpcError } from '../rpc-error.ts';
+import type { ApiInfo, Evaluator } from '../call/evaluator.ts';
+import { isRecord } from '../wire/messages.ts';
+import { ErrorCode, RpcError } from '../wire/rpc-error.ts';
 
 const DISCOVER = 'rpc.discover';
 

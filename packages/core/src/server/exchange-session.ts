@@ -1,7 +1,7 @@
-import { limitError } from '../limits.ts';
-import { type Body, isRecord } from '../messages.ts';
-import { MAX_DELAY } from '../timing.ts';
-import type { Origin, Receiver, Responder } from '../transport.ts';
+import { MAX_DELAY } from '../runtime/timing.ts';
+import type { Origin, Receiver, Responder } from '../seam/transport.ts';
+import { limitError } from '../wire/limits.ts';
+import { type Body, isRecord } from '../wire/messages.ts';
 import type { Dispatcher } from './dispatcher.ts';
 import { expectsReply, Session } from './session.ts';
 

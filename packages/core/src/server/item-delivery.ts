@@ -1,7 +1,7 @@
-import { fits } from '../limits.ts';
+import { fits } from '../wire/limits.ts';
 import { ItemSource } from './item-source.ts';
 import type { ReplyWriter } from './reply-writer.ts';
-import type { RunningCall } from './running-call.ts';
+import type { RunningCall } from './server-call.ts';
 import { cancelled } from './session.ts';
 
 /** Sends a handler's items as a stream, or gathers them for a caller that did not ask for one. Resolves with the result. */

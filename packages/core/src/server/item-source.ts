@@ -1,5 +1,5 @@
-import { openProducer, type Producer } from '../producers.ts';
-import { sleep } from '../timing.ts';
+import { openProducer, type Producer } from '../call/producers.ts';
+import { sleep } from '../runtime/timing.ts';
 
 /** How long a producer that never waits may keep the event loop to itself. */
 const TURN = 5;

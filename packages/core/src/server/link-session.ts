@@ -1,10 +1,10 @@
-import type { Client } from '../client/client.ts';
-import { limitError } from '../limits.ts';
-import { type Body, isForCaller, isRecord, PING } from '../messages.ts';
-import { ErrorCode, RpcError } from '../rpc-error.ts';
-import type { Link, Origin, Receiver } from '../transport.ts';
+import type { Client } from '../call/client-stub.ts';
+import type { Link, Origin, Receiver } from '../seam/transport.ts';
+import { exactId } from '../wire/ids.ts';
+import { limitError } from '../wire/limits.ts';
+import { type Body, isForCaller, isRecord, PING } from '../wire/messages.ts';
+import { ErrorCode, RpcError } from '../wire/rpc-error.ts';
 import type { Dispatcher } from './dispatcher.ts';
-import { exactId } from './request-rules.ts';
 import { cancelled, expectsReply, Session } from './session.ts';
 
 /** The calling half of a link on which this side also answers. */

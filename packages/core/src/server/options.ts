@@ -1,9 +1,9 @@
-import type { AccessLog } from '../access-log.ts';
-import type { ApiInfo, Call } from '../evaluator.ts';
-import type { Limits } from '../limits.ts';
-import type { RpcRequest } from '../messages.ts';
-import type { Middleware } from '../middleware.ts';
+import type { ApiInfo, Call } from '../call/evaluator.ts';
+import type { Middleware } from '../call/middleware.ts';
+import type { AccessLog } from '../seam/access-log.ts';
 import type { Json } from '../wire/json-codec.ts';
+import type { Limits } from '../wire/limits.ts';
+import type { RpcRequest } from '../wire/messages.ts';
 
 /** Sees each raw request object before any middleware. To refuse it with -32600, return false or a reason, or throw. */
 export type Validator = (request: RpcRequest) => unknown;

@@ -1,7 +1,7 @@
-import type { Call } from '../evaluator.ts';
-import { atLeast } from '../limits.ts';
-import type { Middleware } from '../middleware.ts';
-import { ErrorCode, RpcError } from '../rpc-error.ts';
+import type { Call } from '../call/evaluator.ts';
+import type { Middleware } from '../call/middleware.ts';
+import { atLeast } from '../wire/limits.ts';
+import { ErrorCode, RpcError } from '../wire/rpc-error.ts';
 
 /** How many calls `rateLimit` lets through, and for whom. */
 export interface RateLimitOptions {

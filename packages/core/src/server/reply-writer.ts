@@ -1,16 +1,16 @@
-import type { AccessEvent, AccessLog } from '../access-log.ts';
-import { shield } from '../emitter.ts';
-import type { Call, Evaluator } from '../evaluator.ts';
-import { fits, type Limits, pastLimit } from '../limits.ts';
-import type { Body } from '../messages.ts';
-import type { ServerProtocol } from '../protocol.ts';
-import { ErrorCode, RpcError } from '../rpc-error.ts';
+import type { Call, Evaluator } from '../call/evaluator.ts';
+import { shield } from '../runtime/emitter.ts';
+import type { AccessEvent, AccessLog } from '../seam/access-log.ts';
+import type { ServerProtocol } from '../seam/protocol.ts';
 import { byteLength, toBase64 } from '../wire/bytes.ts';
+import { idFromText } from '../wire/ids.ts';
 import type { JsonCodec } from '../wire/json-codec.ts';
+import { fits, type Limits, pastLimit } from '../wire/limits.ts';
+import type { Body } from '../wire/messages.ts';
+import { ErrorCode, RpcError } from '../wire/rpc-error.ts';
 import type { BatchReply } from './batch-reply.ts';
 import type { ServerOptions } from './options.ts';
-import { idFromText } from './request-rules.ts';
-import type { RunningCall } from './running-call.ts';
+import type { RunningCall } from './server-call.ts';
 import type { Session } from './session.ts';
 
 /** Ends calls: turns each outcome into a reply that fits, hides what callers must not see, and logs it. */

@@ -1,16 +1,16 @@
 import pTimeout from 'p-timeout';
-import type { Client } from '../client/client.ts';
+import type { Client } from '../call/client-stub.ts';
+import type { Evaluator } from '../call/evaluator.ts';
 import type { ConnectionEvent } from '../client/options.ts';
-import { Emitter } from '../emitter.ts';
-import type { Evaluator } from '../evaluator.ts';
-import { atLeast } from '../limits.ts';
-import type { Params } from '../messages.ts';
-import { MAX_DELAY } from '../timing.ts';
-import type { Link, Origin, Receiver } from '../transport.ts';
-import { TransportError } from '../transport-error.ts';
+import { Peer } from '../duplex/peer.ts';
+import { Emitter } from '../runtime/emitter.ts';
+import { MAX_DELAY } from '../runtime/timing.ts';
+import type { Link, Origin, Receiver } from '../seam/transport.ts';
+import { atLeast } from '../wire/limits.ts';
+import type { Params } from '../wire/messages.ts';
+import { TransportError } from '../wire/transport-error.ts';
 import { Dispatcher, type DispatcherOptions } from './dispatcher.ts';
 import type { ServerOptions } from './options.ts';
-import { Peer } from './peer.ts';
 
 /** What a server reports. On AMQP the connection is the one to the broker; elsewhere it is a caller's. */
 export interface ServerEvents {

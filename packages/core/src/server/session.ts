@@ -1,11 +1,11 @@
-import type { Client } from '../client/client.ts';
-import { type Body, CANCEL, isRecord, MORE, numberFrom } from '../messages.ts';
-import { ErrorCode, RpcError } from '../rpc-error.ts';
-import type { Origin } from '../transport.ts';
+import type { Client } from '../call/client-stub.ts';
+import type { Origin } from '../seam/transport.ts';
+import { exactId, sourceId } from '../wire/ids.ts';
 import { memberOf } from '../wire/json-scan.ts';
+import { type Body, CANCEL, isRecord, MORE, numberFrom } from '../wire/messages.ts';
+import { ErrorCode, RpcError } from '../wire/rpc-error.ts';
 import type { Dispatcher } from './dispatcher.ts';
-import { exactId, sourceId } from './request-rules.ts';
-import type { RunningCall } from './running-call.ts';
+import type { RunningCall } from './server-call.ts';
 
 /** The calls that one caller has running: what it can cancel, and what ends when it leaves. */
 export abstract class Session {

@@ -1,6 +1,6 @@
-import { isAsyncIterable, isThenable } from '../async-values.ts';
-import type { CallContext } from '../evaluator.ts';
-import { discardProducer, guardProducer } from '../producers.ts';
+import type { CallContext } from '../call/evaluator.ts';
+import { discardProducer, guardProducer } from '../call/producers.ts';
+import { isAsyncIterable, isThenable } from '../runtime/async-values.ts';
 
 /** For each request, the streams that its handler gave to middleware; or null, once middleware has failed it. */
 const given = new WeakMap<object, unknown[] | null>();

@@ -1,5 +1,5 @@
-import type { Middleware } from '../middleware.ts';
-import { invalidRequest, RpcError } from '../rpc-error.ts';
+import type { Middleware } from '../call/middleware.ts';
+import { invalidRequest, RpcError } from '../wire/rpc-error.ts';
 import type { Validator } from './options.ts';
 
 /** Runs validators as the outermost middleware. What one throws is shown only if it is an `RpcError`, or `exposeErrors`. */

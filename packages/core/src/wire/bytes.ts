@@ -1,4 +1,4 @@
-import type { Body } from '../messages.ts';
+import type { Body } from './messages.ts';
 
 // Node's Buffer is many times faster than the portable forms, which only browsers run.
 const NodeBuffer = globalThis.Buffer as typeof globalThis.Buffer | undefined;

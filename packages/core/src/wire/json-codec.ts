@@ -1,7 +1,7 @@
-import { controlMessage, type Id, ITEM, type Params } from '../messages.ts';
-import type { RpcError } from '../rpc-error.ts';
 import { toBase64 } from './bytes.ts';
 import { LONG, parseLong, stringifyLong } from './long-strings.ts';
+import { controlMessage, type Id, ITEM, type Params } from './messages.ts';
+import type { RpcError } from './rpc-error.ts';
 
 /** A replacement for the global `JSON`, for example one that keeps BigInts. It must read and write JSON text. */
 export interface Json {

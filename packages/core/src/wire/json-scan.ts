@@ -1,5 +1,5 @@
 // Reads the outline of JSON text without building it, and without checking that it is valid.
-import type { Limits } from '../limits.ts';
+import type { Limits } from './limits.ts';
 
 const QUOTE = 0x22;
 const COMMA = 0x2c;

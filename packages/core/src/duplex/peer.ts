@@ -1,10 +1,10 @@
-import { Client } from '../client/client.ts';
-import { Inlet } from '../client/inlet.ts';
-import { LinkChannel } from '../client/link-channel.ts';
-import type { Link, Origin, Receiver } from '../transport.ts';
-import type { Dispatcher } from './dispatcher.ts';
-import { type Caller, LinkSession } from './link-session.ts';
-import type { ServerOptions } from './options.ts';
+import { Client } from '../call/client-stub.ts';
+import { Inlet } from '../client/buffered-receiver.ts';
+import { LinkChannel } from '../client/link-connection.ts';
+import type { Link, Origin, Receiver } from '../seam/transport.ts';
+import type { Dispatcher } from '../server/dispatcher.ts';
+import { type Caller, LinkSession } from '../server/link-session.ts';
+import type { ServerOptions } from '../server/options.ts';
 
 /** A server's side of one two-way connection. Its client is made on first use, since most connections need none. */
 export class Peer implements Caller {

@@ -1,7 +1,7 @@
-import type { Limits } from '../limits.ts';
+import type { CallQueue } from '../runtime/linked-queue.ts';
 import { byteLength } from '../wire/bytes.ts';
-import type { CallQueue } from './call-queue.ts';
-import type { PendingCall } from './pending-call.ts';
+import type { Limits } from '../wire/limits.ts';
+import type { PendingCall } from './attempt.ts';
 
 /** A pack has one deadline, its first call's, so its calls' own must lie this close after that. */
 const DEADLINE_SLACK = 50;

@@ -1,7 +1,7 @@
-import type { Body, Id, Meta, Params } from '../messages.ts';
-import type { Channel } from './channel.ts';
+import type { Body, Id, Meta, Params } from '../wire/messages.ts';
+import type { Parcel } from './client-exchange.ts';
+import type { Channel } from './connection.ts';
 import type { ItemStream } from './item-stream.ts';
-import type { Parcel } from './parcel.ts';
 
 /** The client's record of one call, from when it is made until it settles. */
 export class PendingCall {

@@ -1,5 +1,5 @@
 // What a handler returns as a stream may hold a file or a socket, and each kind lets go of it in a way of its own.
-import { isAsyncIterable } from './async-values.ts';
+import { isAsyncIterable } from '../runtime/async-values.ts';
 
 /** Reads a stream. `stop` releases the source at once, even before the first read or during one. */
 export interface Producer {

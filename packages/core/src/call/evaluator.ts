@@ -1,5 +1,5 @@
-import type { Client } from './client/client.ts';
-import { type Id, isRecord, type Meta, type Params, type RpcRequest } from './messages.ts';
+import { type Id, isRecord, type Meta, type Params, type RpcRequest } from '../wire/messages.ts';
+import type { Client } from './client-stub.ts';
 
 /** A service: the one thing that every server serves. */
 export interface Evaluator {

@@ -1,7 +1,7 @@
-import type { Evaluator } from './evaluator.ts';
-import type { Limits } from './limits.ts';
-import type { Body, Id, RpcRequest } from './messages.ts';
-import type { RpcError } from './rpc-error.ts';
+import type { Evaluator } from '../call/evaluator.ts';
+import type { Limits } from '../wire/limits.ts';
+import type { Body, Id, RpcRequest } from '../wire/messages.ts';
+import type { RpcError } from '../wire/rpc-error.ts';
 
 /** How one call ended. */
 export type Outcome = { id: Id; result: unknown } | { id: Id; error: RpcError };

@@ -1,11 +1,11 @@
-import { pastLimit } from '../limits.ts';
-import { type Body, CANCEL, controlMessage, ITEM, isForCaller, isRecord, MORE, PING } from '../messages.ts';
-import { ErrorCode, RpcError } from '../rpc-error.ts';
+import type { Link } from '../seam/transport.ts';
 import type { LinkSession } from '../server/link-session.ts';
-import type { Link } from '../transport.ts';
 import { excerpt, toText } from '../wire/bytes.ts';
-import { Channel, type ChannelOwner, type ClientParts, errorFrom, idIn } from './channel.ts';
-import type { PendingCall } from './pending-call.ts';
+import { pastLimit } from '../wire/limits.ts';
+import { type Body, CANCEL, controlMessage, ITEM, isForCaller, isRecord, MORE, PING } from '../wire/messages.ts';
+import { ErrorCode, RpcError } from '../wire/rpc-error.ts';
+import type { PendingCall } from './attempt.ts';
+import { Channel, type ChannelOwner, type ClientParts, errorFrom, idIn } from './connection.ts';
 import type { Ending } from './pending-calls.ts';
 import { PingWatch } from './ping-watch.ts';
 

@@ -1,6 +1,6 @@
 // The seam between the core and a transport. A transport moves messages, and reports that a link opened or broke.
-import type { Limits } from './limits.ts';
-import type { Body, Meta } from './messages.ts';
+import type { Limits } from '../wire/limits.ts';
+import type { Body, Meta } from '../wire/messages.ts';
 
 /** One end of a connection that carries messages both ways, such as a socket. Servers and clients use the same one. */
 export interface Link {

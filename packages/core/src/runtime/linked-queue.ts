@@ -1,4 +1,4 @@
-import type { PendingCall } from './pending-call.ts';
+import type { PendingCall } from '../client/attempt.ts';
 
 /** The calls that wait for a link, oldest first. It is a linked list, so that one which times out leaves at once. */
 export class CallQueue {

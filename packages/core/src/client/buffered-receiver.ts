@@ -1,6 +1,6 @@
-import type { Body } from '../messages.ts';
-import type { Receiver } from '../transport.ts';
-import type { Channel } from './channel.ts';
+import type { Receiver } from '../seam/transport.ts';
+import type { Body } from '../wire/messages.ts';
+import type { Channel } from './connection.ts';
 
 /** The receiver that a transport is given. It keeps what arrives while the link is still opening. */
 export class Inlet implements Receiver {

@@ -1,14 +1,14 @@
 import pTimeout from 'p-timeout';
-import { isRecord } from '../messages.ts';
-import { backoff } from '../timing.ts';
-import type { Link, RequestLink, Transport } from '../transport.ts';
-import type { Answer } from './answering.ts';
-import type { Channel, ChannelOwner, ClientParts } from './channel.ts';
-import { Inlet } from './inlet.ts';
-import { LinkChannel } from './link-channel.ts';
+import type { Answer } from '../duplex/answering.ts';
+import { backoff } from '../runtime/timing.ts';
+import type { Link, RequestLink, Transport } from '../seam/transport.ts';
+import { isRecord } from '../wire/messages.ts';
+import type { PendingCall } from './attempt.ts';
+import { Inlet } from './buffered-receiver.ts';
+import type { Channel, ChannelOwner, ClientParts } from './connection.ts';
+import { LinkChannel } from './link-connection.ts';
 import type { ClientEvents, ConnectionEvent } from './options.ts';
-import type { PendingCall } from './pending-call.ts';
-import { RequestChannel } from './request-channel.ts';
+import { RequestChannel } from './request-connection.ts';
 
 /** How long a link gets to close by itself. */
 const CLOSE_TIMEOUT = 4000;

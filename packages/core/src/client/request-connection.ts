@@ -1,13 +1,13 @@
-import { fits, pastLimit } from '../limits.ts';
-import { type Body, CANCEL, controlMessage, ITEM, isForCaller, isRecord, MORE } from '../messages.ts';
-import type { RpcError } from '../rpc-error.ts';
-import type { Origin, RequestLink } from '../transport.ts';
-import type { TransportErrorCode, TransportErrorDetails } from '../transport-error.ts';
+import type { Origin, RequestLink } from '../seam/transport.ts';
 import { toText } from '../wire/bytes.ts';
-import { Channel, type ChannelOwner, type ClientParts, errorFrom, idIn } from './channel.ts';
-import { pack } from './packing.ts';
-import { Parcel } from './parcel.ts';
-import type { PendingCall } from './pending-call.ts';
+import { fits, pastLimit } from '../wire/limits.ts';
+import { type Body, CANCEL, controlMessage, ITEM, isForCaller, isRecord, MORE } from '../wire/messages.ts';
+import type { RpcError } from '../wire/rpc-error.ts';
+import type { TransportErrorCode, TransportErrorDetails } from '../wire/transport-error.ts';
+import type { PendingCall } from './attempt.ts';
+import { pack } from './batching.ts';
+import { Parcel } from './client-exchange.ts';
+import { Channel, type ChannelOwner, type ClientParts, errorFrom, idIn } from './connection.ts';
 import type { Ending } from './pending-calls.ts';
 
 /** Calls over a link that pairs each message with one reply, so that what a reply leaves out is known to be unanswered. */

@@ -1,4 +1,4 @@
-import type { Id } from './messages.ts';
+import type { Id } from '../wire/messages.ts';
 import type { Origin } from './transport.ts';
 
 /** One message that a server or client saw. It is valid only during `record`. */

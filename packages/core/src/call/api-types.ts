@@ -1,9 +1,10 @@
 // Infers a client's method names, params and results from a router's type, or from any tree of function types.
-import type { Evaluator } from '../evaluator.ts';
-import type { Id, Params } from '../messages.ts';
-import type { RpcError } from '../rpc-error.ts';
-import type { TransportError } from '../transport-error.ts';
-import type { CallOptions } from './options.ts';
+
+import type { CallOptions } from '../client/options.ts';
+import type { Id, Params } from '../wire/messages.ts';
+import type { RpcError } from '../wire/rpc-error.ts';
+import type { TransportError } from '../wire/transport-error.ts';
+import type { Evaluator } from './evaluator.ts';
 
 type AnyFunction = (...args: never[]) => unknown;
 

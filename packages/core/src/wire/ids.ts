@@ -1,6 +1,6 @@
-import { type Id, isRecord } from '../messages.ts';
-import { memberOf } from '../wire/json-scan.ts';
-import type { Dialect } from './options.ts';
+import type { Dialect } from '../server/options.ts';
+import { memberOf } from './json-scan.ts';
+import { type Id, isRecord } from './messages.ts';
 
 const NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
 

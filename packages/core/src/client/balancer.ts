@@ -1,9 +1,9 @@
-import { pastLimit } from '../limits.ts';
-import { atEndOfTick } from '../timing.ts';
-import type { Transport } from '../transport.ts';
-import type { Channel } from './channel.ts';
-import { Lane, type LaneHost, type LaneWatcher } from './lane.ts';
-import type { PendingCall } from './pending-call.ts';
+import { atEndOfTick } from '../runtime/timing.ts';
+import type { Transport } from '../seam/transport.ts';
+import { pastLimit } from '../wire/limits.ts';
+import type { PendingCall } from './attempt.ts';
+import type { Channel } from './connection.ts';
+import { Lane, type LaneHost, type LaneWatcher } from './subchannel.ts';
 
 /** How many milliseconds a share of the queue is kept for a lane that is opening. A host may never answer. */
 const HEAD_START = { server: 250, worker: 5000 };

@@ -1,7 +1,7 @@
-import type { Client } from '../client/client.ts';
-import type { Attributes, CallContext } from '../evaluator.ts';
-import { type Id, isRecord, type Meta, type RpcRequest } from '../messages.ts';
-import type { RpcError } from '../rpc-error.ts';
+import type { Client } from '../call/client-stub.ts';
+import type { Attributes, CallContext } from '../call/evaluator.ts';
+import { type Id, isRecord, type Meta, type RpcRequest } from '../wire/messages.ts';
+import type { RpcError } from '../wire/rpc-error.ts';
 import type { BatchReply } from './batch-reply.ts';
 import type { ItemSource } from './item-source.ts';
 import type { Session } from './session.ts';

@@ -1,11 +1,11 @@
-import type { Limits } from '../limits.ts';
-import { type Body, isRecord, numberFrom } from '../messages.ts';
-import { RpcError } from '../rpc-error.ts';
-import type { Origin, Receiver, Transport } from '../transport.ts';
-import type { TransportErrorDetails } from '../transport-error.ts';
+import type { Origin, Receiver, Transport } from '../seam/transport.ts';
 import { fromBase64 } from '../wire/bytes.ts';
+import type { Limits } from '../wire/limits.ts';
+import { type Body, isRecord, numberFrom } from '../wire/messages.ts';
+import { RpcError } from '../wire/rpc-error.ts';
+import type { TransportErrorDetails } from '../wire/transport-error.ts';
+import type { PendingCall } from './attempt.ts';
 import { ItemStream } from './item-stream.ts';
-import type { PendingCall } from './pending-call.ts';
 import type { Ending, PendingCalls } from './pending-calls.ts';
 import type { RequestWriter } from './request-writer.ts';
 

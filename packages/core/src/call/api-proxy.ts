@@ -1,5 +1,5 @@
-import type { Params } from '../messages.ts';
-import type { CallOptions } from './options.ts';
+import type { CallOptions } from '../client/options.ts';
+import type { Params } from '../wire/messages.ts';
 
 type Send = (method: string, params?: Params, options?: CallOptions) => Promise<unknown>;
 

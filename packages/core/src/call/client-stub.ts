@@ -1,13 +1,20 @@
-import { isAsyncIterable } from '../async-values.ts';
-import { Emitter } from '../emitter.ts';
-import type { CallContext, Evaluator } from '../evaluator.ts';
-import { atLeast, resolveLimits } from '../limits.ts';
-import { CANCEL, type Id, ITEM, MORE, type Params } from '../messages.ts';
-import { refuseTypos } from '../option-typos.ts';
-import { ErrorCode, RpcError } from '../rpc-error.ts';
-import { DEFAULT_TIMEOUT, MAX_DELAY } from '../timing.ts';
-import type { Origin, Transport } from '../transport.ts';
+import { Scheduler } from '../client/balancer.ts';
+import { gather } from '../client/batch.ts';
+import { CallMaker } from '../client/call-maker.ts';
+import { forwardedMembers, forwardedMeta } from '../client/meta.ts';
+import type { CallOptions, ClientEvents, ProtocolClientOptions, StreamOptions } from '../client/options.ts';
+import { PendingCalls, type SettleHook } from '../client/pending-calls.ts';
+import { RequestWriter } from '../client/request-writer.ts';
+import type { LaneHost } from '../client/subchannel.ts';
+import { isAsyncIterable } from '../runtime/async-values.ts';
+import { Emitter } from '../runtime/emitter.ts';
+import { refuseTypos } from '../runtime/option-typos.ts';
+import { DEFAULT_TIMEOUT, MAX_DELAY } from '../runtime/timing.ts';
+import type { Origin, Transport } from '../seam/transport.ts';
 import { JsonCodec } from '../wire/json-codec.ts';
+import { atLeast, resolveLimits } from '../wire/limits.ts';
+import { CANCEL, type Id, ITEM, MORE, type Params } from '../wire/messages.ts';
+import { ErrorCode, RpcError } from '../wire/rpc-error.ts';
 import { apiProxy } from './api-proxy.ts';
 import type {
   ApiProxy,
@@ -23,14 +30,7 @@ import type {
   Typed,
   UntypedApi,
 } from './api-types.ts';
-import { gather } from './batch.ts';
-import { CallMaker } from './call-maker.ts';
-import type { LaneHost } from './lane.ts';
-import { forwardedMembers, forwardedMeta } from './meta.ts';
-import type { CallOptions, ClientEvents, ProtocolClientOptions, StreamOptions } from './options.ts';
-import { PendingCalls, type SettleHook } from './pending-calls.ts';
-import { RequestWriter } from './request-writer.ts';
-import { Scheduler } from './scheduler.ts';
+import type { CallContext, Evaluator } from './evaluator.ts';
 
 const DEFAULT_WINDOW = 32;
 const NOTIFICATION = { notification: true };
@@ -86,7 +86,8 @@ export class Client<Api = UntypedApi>
       report: (name, event) => this.emit(name, event),
       loadAnswer:
         evaluator &&
-        (async () => (await import('./answering.ts')).answering(this, evaluator, { accessLog, json, limits, onError })),
+        (async () =>
+          (await import('../duplex/answering.ts')).answering(this, evaluator, { accessLog, json, limits, onError })),
     };
     this.#pending = host.pending;
     this.#scheduler = new Scheduler(transports, host);

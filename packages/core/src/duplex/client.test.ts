@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { Client } from './client.ts';
+import { Client } from '../call/client-stub.ts';
 
 /** A server that answers only `quick`, and notes every method that reaches it. */
 function server(seen = []) {

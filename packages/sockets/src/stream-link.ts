@@ -1,8 +1,8 @@
 import { Socket } from 'node:net';
 import type { Readable, Writable } from 'node:stream';
+import { LARGE, writeLarge } from '@trunkline/buffers';
 import type { Link, Receiver } from '@trunkline/core';
-import type { FrameReader, Framer } from './framing.ts';
-import { LARGE, writeLarge } from './spare-buffer.ts';
+import type { FrameReader, Framer } from '@trunkline/lines';
 
 /** Held-back text is written early at this length, so that the peer can work while this side still does. */
 const FLUSH_AT = 4096;

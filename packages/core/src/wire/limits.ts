@@ -1,6 +1,6 @@
+import { byteLength } from './bytes.ts';
 import type { Body } from './messages.ts';
 import { invalidRequest, type RpcError } from './rpc-error.ts';
-import { byteLength } from './wire/bytes.ts';
 
 /** The bounds that keep one peer from exhausting a process. `Infinity` lifts one. */
 export interface Limits {

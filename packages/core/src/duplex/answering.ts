@@ -1,10 +1,10 @@
-import type { Evaluator } from '../evaluator.ts';
+import type { Client } from '../call/client-stub.ts';
+import type { Evaluator } from '../call/evaluator.ts';
+import type { LinkChannel } from '../client/link-connection.ts';
+import type { Link } from '../seam/transport.ts';
 import { Dispatcher } from '../server/dispatcher.ts';
 import { LinkSession } from '../server/link-session.ts';
 import type { ServerOptions } from '../server/options.ts';
-import type { Link } from '../transport.ts';
-import type { Client } from './client.ts';
-import type { LinkChannel } from './link-channel.ts';
 
 /** Sets one of a client's two-way links up to answer the server's calls. */
 export type Answer = (channel: LinkChannel, link: Link) => void;

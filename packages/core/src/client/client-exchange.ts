@@ -1,9 +1,9 @@
-import type { Body, Meta } from '../messages.ts';
-import type { Exchange, Origin, ResponseHead, SentRequest } from '../transport.ts';
-import type { TransportErrorDetails } from '../transport-error.ts';
+import type { Exchange, Origin, ResponseHead, SentRequest } from '../seam/transport.ts';
 import { excerpt } from '../wire/bytes.ts';
-import type { PendingCall } from './pending-call.ts';
-import type { RequestChannel } from './request-channel.ts';
+import type { Body, Meta } from '../wire/messages.ts';
+import type { TransportErrorDetails } from '../wire/transport-error.ts';
+import type { PendingCall } from './attempt.ts';
+import type { RequestChannel } from './request-connection.ts';
 
 /** The calls that travel in one message on a request link, and what came back for them. */
 export class Parcel implements Exchange {
