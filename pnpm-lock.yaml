@@ -144,6 +144,9 @@ importers:
       '@trunkline/core':
         specifier: workspace:*
         version: link:../core
+      '@trunkline/statuses':
+        specifier: workspace:*
+        version: link:../statuses
 
   packages/buffers:
     dependencies:
@@ -175,7 +178,11 @@ importers:
         specifier: workspace:*
         version: link:../xmlrpc
 
-  packages/core: {}
+  packages/core:
+    dependencies:
+      '@trunkline/statuses':
+        specifier: workspace:*
+        version: link:../statuses
 
   packages/dates: {}
 
@@ -207,6 +214,9 @@ importers:
       '@trunkline/sockets':
         specifier: workspace:*
         version: link:../sockets
+      '@trunkline/statuses':
+        specifier: workspace:*
+        version: link:../statuses
 
   packages/lines:
     dependencies:
@@ -270,6 +280,8 @@ importers:
       '@trunkline/lines':
         specifier: workspace:*
         version: link:../lines
+
+  packages/statuses: {}
 
   packages/tcp:
     dependencies:

@@ -37,3 +37,15 @@ it.each(packages)('%s imports only downwards, and only what is declared', (name)
   const siblings = new Set(imports.map(({ target }) => target).filter((target) => target.startsWith('@trunkline/')));
   expect([...siblings].sort()).toEqual(Object.keys(manifest(`packages/${name}`).dependencies ?? {}).sort());
 });
+
+it("a folder of the core imports only from those above it in the architecture's list", () => {
+  const [, section] = readFileSync('docs/architecture.md', 'utf8').split(/## The core's folders|## One call/);
+  const layers = [...section.matchAll(/^\d\. ([^:]+):/gm)].map(([, names]) => names.match(/(?<=`)\w+(?=`)/g));
+  const folderOf = (path) => path.split('/')[3];
+  const layerOf = (path) => layers.findIndex((names) => names.includes(folderOf(path)));
+  const imports = importsOf('core')
+    .filter(({ file, target }) => target.startsWith('../') && !file.endsWith('/index.ts'))
+    .map(({ file, target }) => ({ file, target: join(dirname(file), target) }));
+  expect(imports.length).toBeGreaterThan(50);
+  expect(imports.filter(({ file, target }) => layerOf(target) < 0 || layerOf(target) >= layerOf(file))).toEqual([]);
+});

@@ -13,7 +13,7 @@ function namesIn(files, options) {
     checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file))).flatMap((exported) => {
       const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
       const name = `${entry} ${exported.name}`;
-      const hasMembers = symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface);
+      const hasMembers = symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface | ts.SymbolFlags.TypeAlias);
       const members = hasMembers ? checker.getDeclaredTypeOfSymbol(symbol).getProperties() : [];
       return [
         name,

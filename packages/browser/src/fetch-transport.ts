@@ -8,6 +8,7 @@ import {
   type SentRequest,
   type Transport,
 } from '@trunkline/core';
+import { meaningOf } from '@trunkline/statuses';
 import { noAnswer } from './no-answer.ts';
 
 const NEWLINE = 0x0a;
@@ -23,7 +24,7 @@ export interface FetchOptions {
 }
 
 /** Reaches an `http:` or `https:` URL through `fetch`. */
-export function fetchTransport({ href }: URL, options: FetchOptions): Transport {
+export function fetchTransport({ href, pathname, search }: URL, options: FetchOptions): Transport {
   const send = async (init: RequestInit): Promise<Response> => {
     try {
       return await (options.fetch ?? fetch)(href, { credentials: options.credentials, ...init });
@@ -46,6 +47,7 @@ export function fetchTransport({ href }: URL, options: FetchOptions): Transport 
           .catch((cause: unknown) => exchange.fail('CONNECTION_LOST', cause));
         return request;
       },
+      describe: (head) => ({ http: { method: 'POST', uri: hidePassword(pathname + search), status: head?.status } }),
       check: async (signal) => void (await send({ method: 'HEAD', signal })),
       close: () => receiver.closed(),
     }),
@@ -99,7 +101,12 @@ class FetchRequest implements SentRequest {
         });
       }
     }
-    this.#exchange.reply(this.#take(), { status, contentType, retryAfter: headers.get('retry-after') ?? undefined });
+    this.#exchange.reply(this.#take(), {
+      status,
+      meaning: meaningOf(status, contentType),
+      contentType,
+      retryAfter: headers.get('retry-after') ?? undefined,
+    });
   }
 
   #add(bytes: Uint8Array): void {

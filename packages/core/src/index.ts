@@ -7,27 +7,25 @@ export type {
   Typed,
   UntypedApi,
 } from './call/api-types.ts';
-export { Client } from './call/client-stub.ts';
-export type { ApiInfo, Attributes, Call, CallContext, Evaluator, PeerContext } from './call/evaluator.ts';
+export type { CallOptions, StreamOptions } from './call/call-options.ts';
+export type { ClientEvents, ConnectionEvent } from './call/client-stub.ts';
+export type { Attributes } from './call/context.ts';
+export type { ApiInfo, Call, CallContext, Evaluator } from './call/evaluator.ts';
 export { isEvaluator } from './call/evaluator.ts';
 export { jsonSchemaOf } from './call/json-schema.ts';
 export type { Middleware } from './call/middleware.ts';
 export { discardProducer, guardProducer, openProducer } from './call/producers.ts';
-export type {
-  CallOptions,
-  ClientEvents,
-  ClientOptions,
-  ConnectionEvent,
-  ProtocolClientOptions,
-  RetryOptions,
-  StreamOptions,
-} from './client/options.ts';
+export { tapStream } from './call/tap-stream.ts';
+export type { ClientOptions, ProtocolClientOptions, RetryOptions } from './client/options.ts';
+export { Client, type PeerContext } from './duplex/client.ts';
+export { LinkServer } from './duplex/link-server.ts';
 export { hidePassword, parseUrl } from './runtime/address.ts';
+export { type AsyncScope, captureScope } from './runtime/async-scope.ts';
 export { isAsyncIterable, isThenable } from './runtime/async-values.ts';
 export { shield } from './runtime/emitter.ts';
 export { refuseTypos } from './runtime/option-typos.ts';
 export { asError, messageOf } from './runtime/thrown.ts';
-export { backoff, DEFAULT_TIMEOUT, sleep } from './runtime/timing.ts';
+export { backoff, DEFAULT_TIMEOUT, nextTurn, sleep } from './runtime/timing.ts';
 export type { AccessEvent, AccessLog } from './seam/access-log.ts';
 export type { ClientProtocol, DecodeInfo, Outcome, Protocol, ServerProtocol } from './seam/protocol.ts';
 export type {
@@ -42,10 +40,11 @@ export type {
   SentRequest,
   Transport,
 } from './seam/transport.ts';
-export { Dispatcher, type DispatcherOptions } from './server/dispatcher.ts';
-export type { Dialect, ServerOptions, Validator } from './server/options.ts';
+export type { Dialect } from './server/dialect.ts';
+export { Dispatcher } from './server/dispatcher.ts';
+export type { DispatcherOptions, ServerOptions, Validator } from './server/options.ts';
 export { type RateLimitOptions, rateLimit } from './server/rate-limit.ts';
-export { type CloseOptions, LinkServer, Server, type ServerEvents } from './server/server.ts';
+export { type CloseOptions, Server, type ServerEvents } from './server/server.ts';
 export type { Json } from './wire/json-codec.ts';
 export { atLeast, type Limits, limitError, pastLimit } from './wire/limits.ts';
 export { type Body, hasToJson, type Id, isRecord, type Meta, type Params, type RpcRequest } from './wire/messages.ts';

@@ -1,4 +1,5 @@
 import { type Body, type Evaluator, limitError, type Origin, type Receiver, type RpcError } from '@trunkline/core';
+import { originOf } from './http-origin.ts';
 import { type Endpoint, type HeaderMap, type Route, Site, type SiteOptions } from './site.ts';
 
 /** What `fetchHandler` takes. */
@@ -22,7 +23,7 @@ export function fetchHandler(
     if (!verdict.route) return new Response((await verdict.body) || null, verdict);
     const { route, refusal } = verdict;
     const { limits } = route.dispatcher;
-    const origin = { transport: 'http', remote: options.remote?.(request), meta: headers, http: { method, uri } };
+    const origin = originOf(method, uri, headers, options.remote?.(request));
     const body = refusal ? undefined : await readBody(request, limits.maxMessageBytes);
     const status = body ? undefined : (refusal?.status ?? 413);
     return answer(body ?? refusal?.error ?? limitError('maxMessageBytes', limits), route, origin, request.signal, {

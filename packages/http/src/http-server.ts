@@ -4,6 +4,7 @@ import type { Socket } from 'node:net';
 import { ErrorCode, type Evaluator, type Meta, type Origin, pastLimit, RpcError, Server } from '@trunkline/core';
 import { Listener, type ListenOptions } from '@trunkline/sockets';
 import { Connection } from './connections.ts';
+import { originOf } from './http-origin.ts';
 import { type MountedRequest, type MountedResponse, parsedBody, takeOver } from './mounting.ts';
 import { NodeExchange } from './node-exchange.ts';
 import { type Endpoint, type HeaderMap, normalPath, Site, type SiteOptions } from './site.ts';
@@ -67,12 +68,7 @@ export class HttpServer extends Server {
       void sendPage(response, verdict.status, verdict.headers, verdict.body);
       return;
     }
-    const origin = {
-      transport: 'http',
-      remote: connection.remote,
-      meta: headers,
-      http: { method, uri, status: undefined },
-    };
+    const origin = originOf(method, uri, headers, connection.remote);
     const exchange = new NodeExchange(request, response, verdict.route, verdict.headers, connection, origin);
     const { limits } = verdict.route.dispatcher;
     if (verdict.refusal) exchange.refuse(verdict.refusal.status, verdict.refusal.error);

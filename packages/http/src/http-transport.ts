@@ -33,6 +33,7 @@ export function httpTransport(address: string | URL, options: HttpTransportOptio
   const url = parseUrl(address, ['http:', 'https:']);
   const { origin } = url;
   const path = url.pathname + url.search;
+  const shownPath = hidePassword(url.href).replace(/^\w+:\/\/[^/]*/, '');
   const { cookies } = options;
   const base: Meta = { 'content-type': options.protocol?.contentType ?? 'application/json' };
   if (url.username || url.password) {
@@ -60,6 +61,7 @@ export function httpTransport(address: string | URL, options: HttpTransportOptio
             throw new TypeError(`Cannot send the metadata as HTTP headers: ${request.invalid.message}`);
           return request;
         },
+        describe: (head) => ({ http: { method: 'POST', uri: shownPath, status: head?.status } }),
         check: (signal) =>
           new Promise((resolve, reject) => {
             const exchange = {

@@ -1,6 +1,14 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { ByteStore, LARGE, writeLarge } from '@trunkline/buffers';
-import { type Body, limitError, type Origin, type Receiver, type Responder, RpcError } from '@trunkline/core';
+import {
+  type Body,
+  captureScope,
+  limitError,
+  type Origin,
+  type Receiver,
+  type Responder,
+  RpcError,
+} from '@trunkline/core';
 import type { Connection } from './connections.ts';
 import type { HeaderMap, Route } from './site.ts';
 
@@ -16,6 +24,8 @@ export class NodeExchange implements Responder {
   readonly #headers: HeaderMap | undefined;
   readonly #connection: Connection;
   readonly #origin: Origin;
+  /** The host's async context, which the request's own events do not run in. */
+  readonly #scope = captureScope();
   #receiver: Receiver | undefined;
   /** The status of a refusal. */
   #status: number | undefined;
@@ -71,7 +81,7 @@ export class NodeExchange implements Responder {
   }
 
   #dispatch(body: Body | RpcError): void {
-    const receiver = this.#route.dispatcher.respond(body, this, this.#origin);
+    const receiver = this.#respond(body);
     if (this.#done) return;
     this.#receiver = receiver;
     if (this.#request.socket.destroyed) receiver.closed();
@@ -80,7 +90,7 @@ export class NodeExchange implements Responder {
 
   refuse(status: number, error: RpcError): void {
     this.#status = status;
-    this.#route.dispatcher.respond(error, this, this.#origin);
+    this.#respond(error);
   }
 
   send(text: string): boolean {
@@ -110,6 +120,11 @@ export class NodeExchange implements Responder {
 
   abort(): void {
     this.#response.destroy();
+  }
+
+  #respond(body: Body | RpcError): Receiver {
+    const { dispatcher } = this.#route;
+    return this.#scope.runInAsyncScope(dispatcher.respond, dispatcher, body, this, this.#origin);
   }
 
   #end(body: Body): void {

@@ -1,6 +1,7 @@
 import { ByteStore } from '@trunkline/buffers';
 import { type Exchange, type Limits, pastLimit, type ResponseHead, type SentRequest } from '@trunkline/core';
 import { LineReader } from '@trunkline/lines';
+import { meaningOf } from '@trunkline/statuses';
 import type { Dispatcher } from 'undici';
 
 /** Keeps a server's cookies between requests. */
@@ -57,7 +58,12 @@ export class UndiciRequest implements Dispatcher.DispatchHandler, SentRequest {
 
   onResponseStart(_: Dispatcher.DispatchController, status: number, headers: Headers): void {
     const contentType = first(headers['content-type']);
-    this.#head = { status, contentType, retryAfter: first(headers['retry-after']) };
+    this.#head = {
+      status,
+      meaning: meaningOf(status, contentType),
+      contentType,
+      retryAfter: first(headers['retry-after']),
+    };
     if (headers['set-cookie']) this.#cookies?.store([headers['set-cookie']].flat());
     if (this.#exchange.kind === 'stream' && contentType?.includes('ndjson')) {
       this.#lines = new LineReader(this.#limits.maxMessageBytes, (line) => this.#exchange.receive(line));

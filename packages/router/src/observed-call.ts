@@ -1,9 +1,8 @@
-import { type Call, discardProducer, guardProducer, isAsyncIterable } from '@trunkline/core';
+import { type Call, discardProducer, guardProducer, isAsyncIterable, tapStream } from '@trunkline/core';
 import type { CallOutcome, Listener, Listeners, RouterEvents } from './events.ts';
 import type { MethodTable } from './method-table.ts';
 import type { MethodRecord } from './record.ts';
 import { bind, contextsFor, notFound, present, type View } from './run.ts';
-import { tapStream } from './tap-stream.ts';
 
 /** One call that has listeners. Outer routers hear first on the way in, and last on the way out. */
 export class ObservedCall {

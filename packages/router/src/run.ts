@@ -1,11 +1,18 @@
 // The steps of one call. Each stays synchronous until the user's code returns a promise.
-import { type CallContext, ErrorCode, isAsyncIterable, isThenable, type Params, RpcError } from '@trunkline/core';
+import {
+  type CallContext,
+  ErrorCode,
+  isAsyncIterable,
+  isThenable,
+  type Params,
+  RpcError,
+  tapStream,
+} from '@trunkline/core';
 import { after } from './after.ts';
 import { byName } from './bind-params.ts';
 import { normalise } from './normaliser.ts';
 import { contextsOf, type MethodRecord, type PathValues } from './record.ts';
 import { plainIssues, summarise } from './schema.ts';
-import { tapStream } from './tap-stream.ts';
 
 /** The part of a record that shapes its result. */
 export type View = Pick<MethodRecord, 'name' | 'result' | 'normalisers' | 'contexts' | 'inherit' | 'defaultContext'>;

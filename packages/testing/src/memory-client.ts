@@ -4,6 +4,7 @@ import {
   type Evaluator,
   type Link,
   LinkServer,
+  nextTurn,
   type Receiver,
   type ServerOptions,
   type Transport,
@@ -24,12 +25,12 @@ class MemoryServer extends LinkServer {
     const linkTo = (far: () => Receiver): Link => ({
       send(text) {
         const tooLarge = Buffer.byteLength(text) > maxMessageBytes;
-        setImmediate(() => (tooLarge ? far().ended(true) : far().receive(text)));
+        nextTurn().then(() => (tooLarge ? far().ended(true) : far().receive(text)));
         return true;
       },
       pause() {},
       close() {
-        setImmediate(() => {
+        nextTurn().then(() => {
           client.closed();
           server.closed();
         });

@@ -63,5 +63,8 @@ export {
   type Validator,
 } from '@trunkline/core';
 export * from '@trunkline/router';
-export { type ConnectOptions, connect } from './connect.ts';
-export { type ServeOptions, serve } from './serve.ts';
+export { connect } from './connect.ts';
+export { registerTransport } from './registry.ts';
+export type { ConnectOptions, ServeOptions } from './schemes.ts';
+export { serve } from './serve.ts';
+export type { TransportFactory, TransportOptions } from './transport-factory.ts';

@@ -1,21 +1,114 @@
-import { parseUrl } from '@trunkline/core';
+// Trunkline's own URL schemes. Each loads its package on first use.
+import type { AmqpServerOptions, AmqpTransportOptions } from '@trunkline/amqp';
+import { type ClientOptions, hidePassword, type Transport } from '@trunkline/core';
+import type { HttpServerOptions, HttpTransportOptions } from '@trunkline/http';
+import type { TcpServerOptions, TcpTransportOptions } from '@trunkline/tcp';
+import type { WebSocketServerOptions, WebSocketTransportOptions } from '@trunkline/websocket';
+import type { TransportFactory, TransportOptions } from './transport-factory.ts';
 
-const TRANSPORTS = {
-  'http:': 'http',
-  'https:': 'http',
-  'tcp:': 'tcp',
-  'tls:': 'tcp',
-  'unix:': 'tcp',
-  'ws:': 'websocket',
-  'wss:': 'websocket',
-  'amqp:': 'amqp',
-  'amqps:': 'amqp',
-} as const;
+/** A server's options, and those of the transport that its URL names. */
+export type ServeOptions = HttpServerOptions &
+  TcpServerOptions &
+  Omit<WebSocketServerOptions, 'server'> &
+  Omit<AmqpServerOptions, 'url'> &
+  TransportOptions;
 
-type Scheme = keyof typeof TRANSPORTS;
+/** A client's options, and those of the transport that its URL names. */
+export type ConnectOptions = ClientOptions &
+  HttpTransportOptions &
+  TcpTransportOptions &
+  WebSocketTransportOptions &
+  Omit<AmqpTransportOptions, 'url'> &
+  TransportOptions;
 
-/** Parses a URL, and names the transport that its scheme stands for. */
-export function resolveUrl(address: string | URL): { url: URL; transport: (typeof TRANSPORTS)[Scheme] } {
-  const url = parseUrl(address, Object.keys(TRANSPORTS));
-  return { url, transport: TRANSPORTS[url.protocol as Scheme] };
+type Factory = TransportFactory<ServeOptions, ConnectOptions>;
+
+const NOT_SECURE = 'the tls option needs https:, tls:, wss: or amqps:';
+
+export const http: Factory = {
+  async serve(service, url, options) {
+    const { path, ...place } = placeOf(url, options);
+    return new (await import('@trunkline/http')).HttpServer(service, { ...options, path }).listen(place);
+  },
+  connect: (url, options) =>
+    lazy(url, { name: 'http', carriesMeta: true }, async () =>
+      (await import('@trunkline/http')).httpTransport(url, options),
+    ),
+};
+
+const tcp: Factory = {
+  async serve(service, url, options) {
+    const { host, port } = placeOf(url, options);
+    const isUnix = url.protocol === 'unix:';
+    if (!isUnix && url.port === '') throw cannotServe(url, 'it has no port');
+    const server = new (await import('@trunkline/tcp')).TcpServer(service, options);
+    return server.listen(isUnix ? { path: decodeURIComponent(url.host + url.pathname) } : { host, port });
+  },
+  connect: (url, options) =>
+    lazy(url, { name: 'tcp' }, async () => (await import('@trunkline/tcp')).tcpTransport(url, options)),
+};
+
+const webSocket: Factory = {
+  async serve(service, url, options) {
+    const { path, ...place } = placeOf(url, options);
+    return new (await import('@trunkline/websocket')).WebSocketServer(service, { ...options, path }).listen(place);
+  },
+  connect: (url, options) =>
+    lazy(url, { name: 'websocket' }, async () =>
+      (await import('@trunkline/websocket')).webSocketTransport(url, options),
+    ),
+};
+
+const amqp: Factory = {
+  async serve(service, url, options) {
+    if (url.protocol === 'amqp:' && options.tls) throw cannotServe(url, NOT_SECURE);
+    return new (await import('@trunkline/amqp')).AmqpServer(service, { ...options, url }).listen();
+  },
+  connect: (url, options) =>
+    lazy(url, { name: 'amqp', carriesMeta: true, persistent: true }, async () =>
+      (await import('@trunkline/amqp')).amqpTransport({ ...options, url }),
+    ),
+};
+
+export const OWN_SCHEMES = {
+  http,
+  https: http,
+  tcp,
+  tls: tcp,
+  unix: tcp,
+  ws: webSocket,
+  wss: webSocket,
+  amqp,
+  amqps: amqp,
+};
+
+export function cannotServe(url: URL, why: string): TypeError {
+  return new TypeError(`Cannot serve ${hidePassword(url.href)}: ${why}`);
+}
+
+function placeOf(
+  url: URL,
+  options: ServeOptions,
+): { host: string | undefined; port: number; path: string | undefined } {
+  const isSecure = ['https:', 'tls:', 'wss:'].includes(url.protocol);
+  if (isSecure && !options.tls) throw cannotServe(url, 'it needs the tls option, with a key and a cert');
+  if (!isSecure && options.tls) throw cannotServe(url, NOT_SECURE);
+  return {
+    host: url.hostname.replace(/^\[|\]$/g, '') || undefined,
+    port: Number(url.port || (isSecure ? 443 : 80)),
+    path: url.pathname === '/' ? options.path : url.pathname,
+  };
+}
+
+/** A transport whose `traits` are known before its package is loaded. */
+function lazy(url: URL, traits: Omit<Transport, 'address' | 'open'>, load: () => Promise<Transport>): Transport {
+  let loaded: Promise<Transport> | undefined;
+  return {
+    ...traits,
+    address: hidePassword(url.href),
+    async open(receiver, settings) {
+      loaded ??= load();
+      return (await loaded).open(receiver, settings);
+    },
+  };
 }

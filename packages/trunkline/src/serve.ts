@@ -1,15 +1,10 @@
-import type { AmqpServer, AmqpServerOptions } from '@trunkline/amqp';
-import { type Evaluator, hidePassword, type Server } from '@trunkline/core';
-import type { Endpoint, HttpServer, HttpServerOptions } from '@trunkline/http';
-import type { TcpServer, TcpServerOptions } from '@trunkline/tcp';
-import type { WebSocketServer, WebSocketServerOptions } from '@trunkline/websocket';
-import { resolveUrl } from './schemes.ts';
-
-/** A server's options, and those of the transport that its URL names. */
-export type ServeOptions = HttpServerOptions &
-  TcpServerOptions &
-  Omit<WebSocketServerOptions, 'server'> &
-  Omit<AmqpServerOptions, 'url'>;
+import type { AmqpServer } from '@trunkline/amqp';
+import type { Evaluator, Server } from '@trunkline/core';
+import type { Endpoint, HttpServer } from '@trunkline/http';
+import type { TcpServer } from '@trunkline/tcp';
+import type { WebSocketServer } from '@trunkline/websocket';
+import { resolveUrl } from './registry.ts';
+import { cannotServe, http, type ServeOptions } from './schemes.ts';
 
 /** The server that a URL gives, where its scheme is known to the compiler. */
 export type ServerFor<Url> = Url extends `http${string}`
@@ -33,35 +28,12 @@ export async function serve(
   address: string | URL,
   options: ServeOptions = {},
 ): Promise<Server> {
-  const { url, transport } = resolveUrl(address);
-  const isSecure = ['https:', 'tls:', 'wss:', 'amqps:'].includes(url.protocol);
-  const refusal = (why: string): TypeError => new TypeError(`Cannot serve ${hidePassword(url.href)}: ${why}`);
-  if (isSecure && transport !== 'amqp' && !options.tls) throw refusal('it needs the tls option, with a key and a cert');
-  if (!isSecure && options.tls) throw refusal('the tls option needs https:, tls:, wss: or amqps:');
-  const path = url.pathname === '/' ? options.path : url.pathname;
-  const host = url.hostname.replace(/^\[|\]$/g, '') || undefined;
-  const port = Number(url.port || (isSecure ? 443 : 80));
-  if (transport === 'http')
-    return new (await import('@trunkline/http')).HttpServer(service, { ...options, path }).listen({ host, port });
-  if (isEndpoints(service)) throw refusal('endpoints have paths, so they work only over HTTP');
-  if (options.protocol) throw refusal('the protocol option works only over HTTP');
-  switch (transport) {
-    case 'tcp': {
-      const isUnix = url.protocol === 'unix:';
-      if (!isUnix && url.port === '') throw refusal('it has no port');
-      const server = new (await import('@trunkline/tcp')).TcpServer(service, options);
-      return server.listen(isUnix ? { path: decodeURIComponent(url.host + url.pathname) } : { host, port });
-    }
-    case 'websocket':
-      return new (await import('@trunkline/websocket')).WebSocketServer(service, { ...options, path }).listen({
-        host,
-        port,
-      });
-    case 'amqp':
-      return new (await import('@trunkline/amqp')).AmqpServer(service, { ...options, url }).listen();
+  const { url, factory } = resolveUrl(address);
+  if (!factory.serve) throw cannotServe(url, 'its transport only connects');
+  if (factory !== http) {
+    if (Array.isArray(service)) throw cannotServe(url, 'endpoints have paths, so they work only over HTTP');
+    if (options.protocol) throw cannotServe(url, 'the protocol option works only over HTTP');
   }
-}
-
-function isEndpoints(service: Evaluator | readonly Endpoint[]): service is readonly Endpoint[] {
-  return Array.isArray(service);
+  // Only HTTP is given endpoints, and its server takes them in place of an evaluator.
+  return factory.serve(service as Evaluator, url, options);
 }

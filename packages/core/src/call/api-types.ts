@@ -1,16 +1,18 @@
 // Infers a client's method names, params and results from a router's type, or from any tree of function types.
 
-import type { CallOptions } from '../client/options.ts';
 import type { Id, Params } from '../wire/messages.ts';
 import type { RpcError } from '../wire/rpc-error.ts';
 import type { TransportError } from '../wire/transport-error.ts';
-import type { Evaluator } from './evaluator.ts';
+import type { CallOptions } from './call-options.ts';
 
 type AnyFunction = (...args: never[]) => unknown;
 
 /** The API of a client that was given no type: any name, any params, an unknown result. */
 // biome-ignore lint/suspicious/noExplicitAny: only `any` lets a client of every API pass for a plain `Client`
 export type UntypedApi = any;
+
+/** An evaluator, seen without its methods' types. */
+type Untyped = { evaluate(method: string, params: Params | undefined, context: never): unknown };
 
 type AnyMethods = Record<string, (params?: Params) => unknown>;
 
@@ -27,9 +29,9 @@ export type MethodsOf<Api> = 0 extends 1 & Api
     ? string extends keyof Api
       ? Api
       : NonNullable<Api['~methods']>
-    : Api extends Evaluator
+    : Api extends Untyped
       ? AnyMethods
-      : Api extends { default: Evaluator } // How an ES module sees a CommonJS one's default export.
+      : Api extends { default: Untyped } // How an ES module sees a CommonJS one's default export.
         ? MethodsOf<Api['default']>
         : Api;
 

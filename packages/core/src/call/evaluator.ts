@@ -1,5 +1,6 @@
-import { type Id, isRecord, type Meta, type Params, type RpcRequest } from '../wire/messages.ts';
-import type { Client } from './client-stub.ts';
+import { isRecord, type Params } from '../wire/messages.ts';
+import type { ClientStub } from './client-stub.ts';
+import type { BaseContext } from './context.ts';
 
 /** A service: the one thing that every server serves. */
 export interface Evaluator {
@@ -25,38 +26,10 @@ export interface ApiInfo {
   description?: string | undefined;
 }
 
-/** Middleware's notes for the handler. Add your own by declaration merging on the `trunkline` module. */
-export interface Attributes {
-  [name: string]: unknown;
-}
-
 /** What a handler or middleware knows about the call, beside its method and params. */
-export interface CallContext {
-  /** `undefined` for a notification. */
-  id: Id | undefined;
-  /** `'http'`, `'tcp'`, `'process'`, `'amqp'`, `'websocket'` or `'memory'`. */
-  transport: string;
-  /** The other side's address. */
-  remote: string | undefined;
-  /** HTTP headers, AMQP headers or the request's `meta` member. Keys are lower case. */
-  meta: Meta;
-  /** Aborts when the caller cancels, times out or leaves. */
-  readonly signal: AbortSignal;
-  /** Middleware's notes for the handler. */
-  attributes: Attributes;
-  /** On a server: the request object as it arrived. */
-  request?: RpcRequest;
-  /** Whether the caller reads the result as a stream. */
-  streaming?: boolean;
-  /** Whether the broker has handed this request out before, so that it may have run already. */
-  redelivered?: boolean;
-  /** A client for the caller's own evaluator, on TCP, stdio and WebSocket. */
-  readonly peer?: Client | undefined;
-}
-
-/** The context of a handler that calls back: `(params, { peer }: PeerContext<typeof clientApi>) => …`. */
-export interface PeerContext<Api> extends Omit<CallContext, 'peer'> {
-  readonly peer: Client<Api>;
+export interface CallContext extends BaseContext {
+  /** A client for the caller's own evaluator, on a transport that carries calls both ways. */
+  readonly peer?: ClientStub | undefined;
 }
 
 /** One call, as middleware sees it. */
@@ -65,3 +38,6 @@ export interface Call {
   params: Params | undefined;
   context: CallContext;
 }
+
+/** Gets an error that the caller sees only as -32603. */
+export type ErrorHandler = (error: unknown, call: Call) => void;

@@ -1,26 +1,29 @@
-import type { Call } from './evaluator.ts';
+import type { Call, CallContext } from './evaluator.ts';
 
 /** Wraps every call, batch entries included, on a server or a client. The first in a list is the outermost. */
 export type Middleware = (call: Call, next: (call: Call) => Promise<unknown>) => unknown;
 
-/** Nests `middleware` round `last`. The result never throws: it rejects. */
-export function compose(
-  middleware: readonly Middleware[],
-  last: (call: Call) => unknown,
-): (call: Call) => Promise<unknown> {
-  return middleware.reduceRight<(call: Call) => Promise<unknown>>(
-    (next, layer) => promising((call) => layer(call, next)),
-    promising(last),
-  );
+/** Runs one middleware. After the last there is none, and the call goes on to what lies behind them. */
+export type Step = (layer: Middleware | undefined, ...args: Parameters<Middleware>) => unknown;
+
+/** Passes `call` through the middleware from `at` on. It never throws: it rejects. */
+export function intercept(layers: readonly Middleware[], step: Step, call: Call, at = 0): Promise<unknown> {
+  const { context } = call;
+  const next = (passed = call): Promise<unknown> => {
+    if (passed.context !== context) restoreGetters(passed.context, context);
+    return intercept(layers, step, passed, at + 1);
+  };
+  // Not an async function: that would add two ticks to each layer which only passes a promise on.
+  try {
+    return Promise.resolve(step(layers[at], call, next));
+  } catch (error) {
+    return Promise.reject(error);
+  }
 }
 
-// Not an async function: that would add two ticks to each layer which only passes a promise on.
-function promising(step: (call: Call) => unknown): (call: Call) => Promise<unknown> {
-  return (call) => {
-    try {
-      return Promise.resolve(step(call));
-    } catch (error) {
-      return Promise.reject(error);
-    }
-  };
+/** Gives a copy such as `{ ...context, meta }` the getters that spreading leaves behind. */
+function restoreGetters(copy: CallContext, original: CallContext): void {
+  for (const name of ['signal', 'peer'] as const) {
+    if (!(name in copy)) Object.defineProperty(copy, name, { get: () => original[name] });
+  }
 }

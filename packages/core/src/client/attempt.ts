@@ -1,43 +1,146 @@
-import type { Body, Id, Meta, Params } from '../wire/messages.ts';
-import type { Parcel } from './client-exchange.ts';
-import type { Channel } from './connection.ts';
-import type { ItemStream } from './item-stream.ts';
+import type { AsyncScope } from '../runtime/async-scope.ts';
+import type { Linked, LinkedQueue } from '../runtime/linked-queue.ts';
+import type { Origin } from '../seam/transport.ts';
+import type { Body, Id, Meta } from '../wire/messages.ts';
+import { didNotRun, markReceived } from '../wire/received-error.ts';
+import type { RpcError } from '../wire/rpc-error.ts';
+import type { TransportError, TransportErrorCode, TransportErrorDetails } from '../wire/transport-error.ts';
+import { ItemStream } from './item-stream.ts';
+import type { PendingCalls } from './pending-calls.ts';
+import type { RequestWriter } from './request-writer.ts';
+import { Wait, type WaitHost } from './wait.ts';
+import type { Interruption } from './watchdog.ts';
 
-/** The client's record of one call, from when it is made until it settles. */
-export class PendingCall {
+/** How an attempt ends: `answered` by its link, one way or another, or given up by this side. */
+export type Ending = 'answered' | 'abandoned' | 'timed out';
+
+/** What carries an attempt that has left the queue: a link, or one exchange on it. */
+export interface Carrier {
+  readonly connection: object;
+  readonly origin: Origin;
+  /** False while the request is known not to have left. */
+  readonly sent: boolean;
+  release(attempt: Attempt, ending: Ending): void;
+  /** Lets a stream's server send `count` more items. */
+  grant(attempt: Attempt, count: number): void;
+}
+
+/** What all the attempts of one client share. */
+export interface AttemptHost extends WaitHost {
+  /** Stands in the log for an attempt that reached no link. */
+  readonly origin: Origin;
+  /** Attempts that wait for a link. */
+  readonly queue: LinkedQueue<Attempt>;
+  readonly pending: PendingCalls<Attempt>;
+  readonly writer: RequestWriter;
+}
+
+/** One request on the wire. It settles once: by its reply, its deadline, its signal or a broken link. */
+export class Attempt extends Wait<AttemptHost> implements Linked<Attempt> {
+  /** `undefined` for a notification. */
+  id: Id | undefined;
   body: Body = '';
-  meta: Meta | undefined;
-  /** Those that a gateway's caller added to its request. */
-  members: object | undefined;
-  signal: AbortSignal | undefined;
-  sensitive = false;
-  /** On the `performance.now()` clock, as is `deadline`. */
-  started = 0;
-  deadline = Infinity;
-  timeout = 0;
+  readonly meta: Meta | undefined = this.call.meta;
+  /** On the `performance.now()` clock. */
+  readonly started = this.call.original.latest ? performance.now() : this.call.started;
   /** The window of a stream; 0 for any other call. */
   window = 0;
   stream: ItemStream | undefined;
-  /** Calls with the same one may travel together: those of one batch, or all under `autoBatch`. */
-  pack: object | 'auto' | undefined;
-  /** Set once it has been handed to a link. */
-  channel: Channel | undefined;
-  parcel: Parcel | undefined;
-  settled = false;
+  /** Attempts with the same one may travel together: those of one batch, or all under `autoBatch`. */
+  batch: object | 'auto' | undefined;
+  /** Set once a server has refused the automatic batch that it was in. */
+  alone = false;
+  carrier: Carrier | undefined;
+  /** The caller's async context, for the log. */
+  scope: AsyncScope | undefined;
   queued = false;
-  previous: PendingCall | undefined;
-  next: PendingCall | undefined;
+  previous: Attempt | undefined;
+  next: Attempt | undefined;
+  readonly #sentBefore = this.call.original.latest?.sent === true;
+  #refused = false;
 
-  constructor(
-    readonly method: string | undefined,
-    readonly params: Params | undefined,
-    /** `undefined` for a notification, and for a wait that sends nothing itself. */
-    readonly id: Id | undefined,
-    public resolve: (result: unknown) => void,
-    public reject: (error: unknown) => void,
-  ) {}
-
+  /** Whether this attempt, or an earlier one of its call, may have run. */
   get sent(): boolean {
-    return this.channel !== undefined && this.parcel?.handle?.sent !== false;
+    return this.#sentBefore || (!this.#refused && this.carrier?.sent === true);
+  }
+
+  /** From now on it can be answered, and interrupted. */
+  begin(): void {
+    this.call.original.latest = this;
+    this.host.watchdog.add(this);
+    if (this.id !== undefined) this.host.pending.add(this);
+  }
+
+  resolve(result: unknown, ending: Ending = 'answered'): void {
+    if (!this.#settle(ending, result, undefined)) return;
+    if (this.stream) this.stream.end();
+    else this.fulfil(result);
+  }
+
+  reject(error: unknown, ending: Ending = 'answered'): void {
+    if (!this.#settle(ending, undefined, error)) return;
+    if (this.stream) this.stream.end({ error });
+    else this.throw(error);
+  }
+
+  /** Rejects with the server's own error. */
+  refuse(error: RpcError): void {
+    const { method, kind } = this.call;
+    const sentWith = this.meta?.authorization;
+    this.#refused = didNotRun(error);
+    // A server can speak only of the attempt that it saw.
+    if (this.#sentBefore && error.ran === false) Reflect.deleteProperty(error, 'ran');
+    this.reject(markReceived(error, method, { carried: (given) => given === sentWith, forwarded: kind.forwarded }));
+  }
+
+  fail(code: TransportErrorCode, why: string | undefined, details?: TransportErrorDetails, ending?: Ending): void {
+    if (!this.settled) this.reject(this.errorFor(code, why, details), ending);
+  }
+
+  override interrupt(why: Interruption): void {
+    if (!this.settled) this.reject(this.reasonFor(why), why === 'timed out' ? why : 'abandoned');
+  }
+
+  override errorFor(
+    code: TransportErrorCode,
+    why: string | undefined,
+    details?: TransportErrorDetails,
+  ): TransportError {
+    const address = this.carrier?.origin.remote ?? this.host.address;
+    return super.errorFor(code, why, { address, ...details, sent: this.#sentBefore || (details?.sent ?? this.sent) });
+  }
+
+  /** Takes a stream's next item. The first resolves the call, with the stream. */
+  deliver(item: unknown): void {
+    if (!this.stream) {
+      this.stream = new ItemStream(this);
+      this.fulfil(this.stream);
+    }
+    // Silence counts only while the reader waits: a slow reader is not a slow server.
+    this.deadline = Infinity;
+    this.stream.push(item);
+  }
+
+  /** The stream's reader has run out of items, so the time-out starts afresh. */
+  awaitItem(): void {
+    if (this.call.timeout > 0) this.host.watchdog.setDeadline(this, performance.now() + this.call.timeout);
+  }
+
+  grant(count: number): void {
+    if (!this.settled) this.carrier?.grant(this, count);
+  }
+
+  cancel(): void {
+    this.resolve(null, 'abandoned');
+  }
+
+  #settle(ending: Ending, result: unknown, error: unknown): boolean {
+    if (!this.end()) return false;
+    const { pending, queue, writer, origin } = this.host;
+    if (writer.log) writer.record(this, this.carrier?.origin ?? origin, { result, error });
+    if (this.id !== undefined) pending.delete(this);
+    if (this.queued) queue.remove(this);
+    this.carrier?.release(this, ending);
+    return true;
   }
 }

@@ -1,71 +1,61 @@
 import { atEndOfTick } from '../runtime/timing.ts';
 import type { Transport } from '../seam/transport.ts';
 import { pastLimit } from '../wire/limits.ts';
-import type { PendingCall } from './attempt.ts';
-import type { Channel } from './connection.ts';
-import { Lane, type LaneHost, type LaneWatcher } from './subchannel.ts';
+import type { Attempt } from './attempt.ts';
+import type { Connection } from './connection.ts';
+import { Subchannel, type SubchannelHost, type SubchannelWatcher } from './subchannel.ts';
 
-/** How many milliseconds a share of the queue is kept for a lane that is opening. A host may never answer. */
+/** How many milliseconds a share of the queue is kept for a link that is opening. A host may never answer. */
 const HEAD_START = { server: 250, worker: 5000 };
 
-/** Gives each call to the least busy lane that is up, and keeps it queued while none has room. */
-export class Scheduler implements LaneWatcher {
-  readonly lanes: Lane[];
-  /** Whether the lanes are copies of one transport, as workers are. */
-  readonly isPool: boolean;
-  readonly #host: LaneHost;
-  /** The lane, if there is just one. */
-  readonly #only: Lane | undefined;
-  /** Where the search starts, so that lanes which are equally busy take turns. */
+/** Gives each attempt to the least busy server that is up, and keeps it queued while none has room. */
+export class Balancer implements SubchannelWatcher {
+  readonly #subchannels: Subchannel[];
+  /** Whether they are copies of one transport, as workers are. */
+  readonly #isPool: boolean;
+  readonly #host: SubchannelHost;
+  /** The subchannel, if there is just one. */
+  readonly #only: Subchannel | undefined;
+  /** Where the search starts, so that servers which are equally busy take turns. */
   #turn = 0;
   #pumping = false;
   #scheduled = false;
 
-  constructor(transports: readonly Transport[], host: LaneHost) {
+  constructor(transports: readonly Transport[], host: SubchannelHost) {
     this.#host = host;
-    this.isPool = transports.every((transport) => transport === transports[0]);
-    const headStart = transports.length === 1 ? 0 : this.isPool ? HEAD_START.worker : HEAD_START.server;
-    this.lanes = transports.map((transport) => new Lane(transport, host, this, headStart));
-    this.#only = this.lanes.length === 1 ? this.lanes[0] : undefined;
+    this.#isPool = transports.every((transport) => transport === transports[0]);
+    const headStart = transports.length === 1 ? 0 : this.#isPool ? HEAD_START.worker : HEAD_START.server;
+    this.#subchannels = transports.map((transport) => new Subchannel(transport, host, this, headStart));
+    this.#only = transports.length === 1 ? this.#subchannels[0] : undefined;
   }
 
-  submit(call: PendingCall): void {
-    const { pending, limits } = this.#host;
-    const channel = this.#only?.channel;
-    if (pending.queue.size === 0 && channel?.ready && !(call.pack && channel.packs)) {
-      channel.send(call);
-    } else if (pending.queue.size >= limits.maxQueued) {
-      pending.fail(call, 'OVERLOADED', `the queue of unsent calls ${pastLimit('maxQueued', limits)}`);
+  submit(attempt: Attempt): void {
+    const { queue, limits } = this.#host;
+    const connection = this.#only?.connection;
+    if (queue.size === 0 && connection?.ready && !(attempt.batch && connection.batches)) {
+      connection.send(attempt);
+    } else if (queue.size >= limits.maxQueued) {
+      attempt.fail('OVERLOADED', `the queue of unsent calls ${pastLimit('maxQueued', limits)}`);
     } else {
-      pending.queue.push(call);
-      if (call.pack) this.#pumpSoon();
+      queue.push(attempt);
+      if (attempt.batch) this.vacated();
       else this.#pump();
     }
   }
 
-  changed(lane: Lane): void {
-    if (lane.channel?.packs) this.#pumpSoon();
-    else this.#pump();
+  /** Reaches any one of several servers, or all of a pool's workers. */
+  async connect(signal: AbortSignal): Promise<void> {
+    const checks = this.#subchannels.map((each) => each.verify(signal));
+    await (this.#isPool ? Promise.all(checks) : Promise.any(checks).catch(({ errors }) => Promise.reject(errors[0])));
   }
 
-  /** A call is unreachable once every lane has failed since it was made. Until then it waits for one that has not. */
-  failed(lane: Lane, cause: unknown, unsent: PendingCall[]): void {
-    const { pending } = this.#host;
-    const allFailedAt = Math.min(...this.lanes.map((each) => each.failedAt));
-    const reject = (call: PendingCall): void =>
-      pending.fail(call, 'UNREACHABLE', undefined, { cause, address: lane.transport.address });
-    for (const call of unsent) {
-      if (call.started <= allFailedAt) reject(call);
-      else pending.queue.push(call);
-    }
-    if (!this.lanes.some((each) => each.channel)) {
-      while (pending.queue.first && pending.queue.first.started <= allFailedAt) reject(pending.queue.first);
-    }
-    this.#pumpSoon();
+  async close(): Promise<void> {
+    await Promise.all(this.#subchannels.map((each) => each.close()));
   }
 
-  #pumpSoon(): void {
-    if (this.#scheduled) return;
+  /** Not at once: calls that end together, as by one signal, must all have left the queue first. */
+  vacated(): void {
+    if (this.#scheduled || this.#host.queue.size === 0) return;
     this.#scheduled = true;
     atEndOfTick(() => {
       this.#scheduled = false;
@@ -73,57 +63,71 @@ export class Scheduler implements LaneWatcher {
     });
   }
 
+  changed({ connection }: Subchannel): void {
+    if (connection?.batches) this.vacated();
+    else this.#pump();
+  }
+
+  /** A call is unreachable once every server has failed since it was made. Until then it waits for one that has not. */
+  failed({ transport }: Subchannel, cause: unknown, unsent: Attempt[]): void {
+    const { queue } = this.#host;
+    const allFailedAt = Math.min(...this.#subchannels.map((each) => each.health.failedAt));
+    const reject = (attempt: Attempt): void =>
+      attempt.fail('UNREACHABLE', undefined, { cause, address: transport.address });
+    for (const attempt of unsent) {
+      if (attempt.started <= allFailedAt) reject(attempt);
+      else queue.push(attempt);
+    }
+    if (!this.#subchannels.some((each) => each.connection)) {
+      while (queue.first && queue.first.started <= allFailedAt) reject(queue.first);
+    }
+    this.vacated();
+  }
+
   #pump(): void {
     if (this.#pumping) return;
-    const { queue } = this.#host.pending;
+    const { queue } = this.#host;
     this.#pumping = true;
     while (queue.first) {
-      // Calls that share a signal are told one by one, and the room that the first leaves must not go to the next.
-      const { signal } = queue.first;
-      if (signal?.aborted) {
-        this.#host.pending.reject(queue.first, signal.reason, 'abandoned');
-        continue;
-      }
-      const channel = this.#pick(queue.first);
-      const call = queue.first;
-      if (!channel || !call) break;
-      queue.remove(call);
-      channel.send(call);
+      const connection = this.#pick(queue.first);
+      // Opening a link tells listeners, and one of them may have ended that call.
+      const attempt = queue.first;
+      if (!connection || !attempt) break;
+      queue.remove(attempt);
+      connection.send(attempt);
     }
     this.#pumping = false;
   }
 
-  #pick(call: PendingCall): Channel | undefined {
-    if (this.#only) {
-      if (!this.#only.channel) this.#only.open();
-      return this.#only.channel?.ready ? this.#only.channel : undefined;
-    }
-    const lanes = this.#candidates(call);
-    let best: Channel | undefined;
+  #pick(attempt: Attempt): Connection | undefined {
+    const candidates = this.#only ? this.#subchannels : this.#candidates(attempt);
+    let best: Connection | undefined;
     let starting = 0;
     this.#turn++;
-    for (let step = 0; step < lanes.length; step++) {
-      const lane = lanes[(this.#turn + step) % lanes.length];
-      if (lane?.channel) {
-        if (lane.channel.ready && (!best || lane.channel.busy < best.busy)) best = lane.channel;
-      } else if (lane) {
-        lane.open();
-        if (lane.expected) starting++;
+    for (let step = 0; step < candidates.length; step++) {
+      const subchannel = candidates[(this.#turn + step) % candidates.length];
+      const connection = subchannel?.connection;
+      if (connection) {
+        if (connection.ready && (!best || connection.busy < best.busy)) best = connection;
+      } else if (subchannel) {
+        subchannel.open();
+        if (subchannel.expected) starting++;
       }
     }
-    // A lane that is starting is due its share, or the first to open would take a whole burst.
-    return best && this.#host.pending.queue.size > starting * best.busy ? best : undefined;
+    // A link that is starting is due its share, or the first to open would take a whole burst.
+    return best && this.#host.queue.size > starting * best.busy ? best : undefined;
   }
 
-  /** The lanes that are up. If none is, those that have not failed since `call` was made, or else the open ones. */
-  #candidates(call: PendingCall): Lane[] {
-    if (this.lanes.every((lane) => lane.retryAt === 0)) return this.lanes;
+  /** The servers that are up. If none is, those that have not failed since `attempt` was made, or else the open ones. */
+  #candidates(attempt: Attempt): Subchannel[] {
+    const all = this.#subchannels;
+    if (all.every(({ health }) => health.retryAt === 0)) return all;
     const now = performance.now();
-    const up = this.lanes.filter((lane) => lane.retryAt <= now);
-    if (up.some((lane) => lane.channel)) return up;
-    const untried = this.lanes.filter((lane) => lane.failedAt < call.started);
+    const up = all.filter(({ health }) => health.retryAt <= now);
+    if (up.some((each) => each.connection)) return up;
+    const untried = all.filter(({ health }) => health.failedAt < attempt.started);
     if (untried.length > 0) return untried;
-    const open = this.lanes.filter((lane) => lane.channel);
-    return open.length > 0 ? open : this.lanes;
+    const open = all.filter((each) => each.connection);
+    return open.length > 0 ? open : all;
   }
 }

@@ -1,43 +1,48 @@
-import type { CallQueue } from '../runtime/linked-queue.ts';
+import type { LinkedQueue } from '../runtime/linked-queue.ts';
 import { byteLength } from '../wire/bytes.ts';
 import type { Limits } from '../wire/limits.ts';
-import type { PendingCall } from './attempt.ts';
+import type { Meta } from '../wire/messages.ts';
+import type { Attempt } from './attempt.ts';
 
-/** A pack has one deadline, its first call's, so its calls' own must lie this close after that. */
+/** A batch has one deadline, its first call's, so its calls' own must lie this close after that. */
 const DEADLINE_SLACK = 50;
 /** How many calls that cannot join are passed over before the search stops. */
 const LOOK_AHEAD = 1000;
-/** A larger pack saves little more, and with several in flight both processes work at once. */
-const MOST_PACKED = 128;
-/** Left free in an automatic pack, for what a protocol wraps round it. */
+/** A larger automatic batch saves little more, and with several in flight both processes work at once. */
+const MOST_BATCHED = 128;
+/** Left free in an automatic batch, for what a protocol wraps round it. */
 const WRAPPING = 512;
 
-/** Takes out of the queue the calls that may travel with `first`. A caller's own batch is never cut for its size. */
-export function pack(first: PendingCall, queue: CallQueue, limits: Limits): [PendingCall, ...PendingCall[]] {
-  const calls: [PendingCall, ...PendingCall[]] = [first];
-  if (!first.pack) return calls;
-  const isAuto = first.pack === 'auto';
+/** Takes out of the queue the attempts that may travel with `first`. A caller's own batch is never cut for its size. */
+export function takeBatch(first: Attempt, queue: LinkedQueue<Attempt>, limits: Limits): [Attempt, ...Attempt[]] {
+  const batch: [Attempt, ...Attempt[]] = [first];
+  if (!first.batch || first.alone) return batch;
   let room = limits.maxMessageBytes - WRAPPING - byteLength(first.body);
   let misses = 0;
-  for (let call = queue.first; call && misses < LOOK_AHEAD; ) {
-    const { next } = call;
-    if (mayJoin(first, call)) {
+  for (let attempt = queue.first; attempt && misses < LOOK_AHEAD; ) {
+    const { next } = attempt;
+    if (mayJoin(first, attempt)) {
       // Three bytes a character is the worst case, and spares counting them.
-      room -= call.body.length * 3 + 1;
-      if (isAuto && (room < 0 || calls.length >= Math.min(limits.maxBatch, MOST_PACKED))) break;
-      queue.remove(call);
-      calls.push(call);
+      room -= attempt.body.length * 3 + 1;
+      if (first.batch === 'auto' && (room < 0 || batch.length >= Math.min(limits.maxBatch, MOST_BATCHED))) break;
+      queue.remove(attempt);
+      batch.push(attempt);
     } else {
       misses++;
     }
-    call = next;
+    attempt = next;
   }
-  return calls;
+  return batch;
 }
 
-function mayJoin(first: PendingCall, call: PendingCall): boolean {
-  if (call.pack !== first.pack || (call.id === undefined) !== (first.id === undefined)) return false;
-  if (call.timeout !== first.timeout || (call.pack === 'auto' && call.deadline > first.deadline + DEADLINE_SLACK))
-    return false;
-  return call.meta === first.meta || JSON.stringify(call.meta) === JSON.stringify(first.meta);
+function mayJoin(first: Attempt, other: Attempt): boolean {
+  if (other.batch !== first.batch || other.alone || (other.id === undefined) !== (first.id === undefined)) return false;
+  if (other.call.timeout !== first.call.timeout) return false;
+  if (other.batch === 'auto' && other.deadline > first.deadline + DEADLINE_SLACK) return false;
+  return other.meta === first.meta || isSame(other.meta ?? {}, first.meta ?? {});
+}
+
+function isSame(one: Meta, other: Meta): boolean {
+  const names = Object.keys(one);
+  return names.length === Object.keys(other).length && names.every((name) => one[name] === other[name]);
 }

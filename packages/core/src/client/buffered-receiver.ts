@@ -1,14 +1,13 @@
 import type { Receiver } from '../seam/transport.ts';
 import type { Body } from '../wire/messages.ts';
-import type { Channel } from './connection.ts';
 
 /** The receiver that a transport is given. It keeps what arrives while the link is still opening. */
-export class Inlet implements Receiver {
-  channel: Channel | undefined;
+export class BufferedReceiver implements Receiver {
+  target: Receiver | undefined;
   /** Resolves when the transport has reported the link closed. */
   readonly gone: Promise<void>;
   #markGone = (): void => {};
-  readonly #early: ((channel: Channel) => void)[] = [];
+  readonly #early: ((target: Receiver) => void)[] = [];
 
   constructor() {
     this.gone = new Promise((resolve) => {
@@ -16,28 +15,28 @@ export class Inlet implements Receiver {
     });
   }
 
-  attach(channel: Channel): void {
-    this.channel = channel;
-    for (const replay of this.#early.splice(0)) replay(channel);
+  attach(target: Receiver): void {
+    this.target = target;
+    for (const replay of this.#early.splice(0)) replay(target);
   }
 
   receive(body: Body): void {
-    if (this.channel) this.channel.receive(body);
-    else this.#early.push((channel) => channel.receive(body));
+    if (this.target) this.target.receive(body);
+    else this.#early.push((target) => target.receive(body));
   }
 
   drained(): void {
-    this.channel?.drained();
+    this.target?.drained();
   }
 
   ended(tooLarge?: boolean): void {
-    if (this.channel) this.channel.ended(tooLarge);
-    else this.#early.push((channel) => channel.ended(tooLarge));
+    if (this.target) this.target.ended(tooLarge);
+    else this.#early.push((target) => target.ended(tooLarge));
   }
 
   closed(cause?: unknown): void {
     this.#markGone();
-    if (this.channel) this.channel.closed(cause);
-    else this.#early.push((channel) => channel.closed(cause));
+    if (this.target) this.target.closed(cause);
+    else this.#early.push((target) => target.closed(cause));
   }
 }

@@ -1,73 +1,203 @@
-import type { Exchange, Origin, ResponseHead, SentRequest } from '../seam/transport.ts';
-import { excerpt } from '../wire/bytes.ts';
-import type { Body, Meta } from '../wire/messages.ts';
-import type { TransportErrorDetails } from '../wire/transport-error.ts';
-import type { PendingCall } from './attempt.ts';
-import type { RequestChannel } from './request-connection.ts';
+import { withMeaning } from '../seam/defaults.ts';
+import type { Exchange, Origin, RequestLink, ResponseHead, SentRequest } from '../seam/transport.ts';
+import { excerpt, toText } from '../wire/bytes.ts';
+import { idIn } from '../wire/ids.ts';
+import { type Body, CANCEL, ITEM, isForCaller, isRecord, type Meta, MORE } from '../wire/messages.ts';
+import { errorFrom } from '../wire/received-error.ts';
+import { ErrorCode } from '../wire/rpc-error.ts';
+import type { TransportErrorCode, TransportErrorDetails } from '../wire/transport-error.ts';
+import type { Attempt, Carrier, Ending } from './attempt.ts';
+import {
+  type Connection,
+  type ConnectionHost,
+  type ConnectionOwner,
+  deliver,
+  NO_OUTCOME,
+  settle,
+} from './connection.ts';
 
-/** The calls that travel in one message on a request link, and what came back for them. */
-export class Parcel implements Exchange {
+/** The attempts that travel in one message. What its reply leaves out is known to be unanswered. */
+export class ClientExchange implements Exchange, Carrier {
   handle: SentRequest | undefined;
-  /** How many of its calls have not settled. */
-  open: number;
-  ended = false;
-  head: ResponseHead | undefined;
-  body: Body | undefined;
-  /** Why the body could not be read. */
-  cause: unknown;
   readonly kind: Exchange['kind'];
   readonly meta: Meta | undefined;
-  readonly #channel: RequestChannel;
+  /** How many of its attempts have not settled. */
+  #open: number;
+  #ended = false;
+  #head: ResponseHead | undefined;
+  /** Why the reply could not be read. */
+  #flaw: unknown;
 
   constructor(
-    channel: RequestChannel,
-    readonly calls: [PendingCall, ...PendingCall[]],
-    readonly origin: Origin,
+    readonly attempts: [Attempt, ...Attempt[]],
+    readonly connection: Connection & { readonly link: RequestLink },
+    readonly host: ConnectionHost,
+    readonly owner: ConnectionOwner,
   ) {
-    const [first] = calls;
-    this.#channel = channel;
-    this.open = calls.length;
+    const [first] = attempts;
+    this.#open = attempts.length;
     this.meta = first.meta;
     this.kind = first.window > 0 ? 'stream' : first.id === undefined ? 'notification' : 'call';
   }
 
+  get origin(): Origin {
+    return { ...this.connection.origin, ...this.connection.link.describe?.(this.#head) };
+  }
+
+  get sent(): boolean {
+    return this.handle?.sent !== false;
+  }
+
   get timeLeft(): number {
-    return this.calls[0].deadline - performance.now();
+    return this.attempts[0].deadline - performance.now();
+  }
+
+  get isBatch(): boolean {
+    const { batch } = this.attempts[0];
+    // A protocol has written the call as a batch's entry already.
+    return (
+      this.attempts.length > 1 || (batch !== undefined && (batch !== 'auto' || this.host.writer.protocol !== undefined))
+    );
+  }
+
+  release(attempt: Attempt, ending: Ending): void {
+    this.connection.busy--;
+    if (--this.#open === 0 && !this.#ended && ending !== 'answered') {
+      this.#ended = true;
+      if (this.kind === 'stream') this.handle?.send?.(this.host.writer.codec.control(CANCEL, attempt.id));
+      this.handle?.abort();
+    }
+    this.owner.vacated();
+  }
+
+  grant(attempt: Attempt, count: number): void {
+    this.handle?.send?.(this.host.writer.codec.control(MORE, attempt.id, count));
+    if ((attempt.stream?.length ?? 0) < attempt.window) this.handle?.pause?.(false);
   }
 
   receive(body: Body): void {
-    if (!this.ended) this.#channel.acceptLine(this, body);
+    if (this.#ended) return;
+    const [attempt] = this.attempts;
+    const message = this.#parse(body);
+    if (isRecord(message) && message.method === ITEM && isRecord(message.params)) {
+      if (!attempt.stream) this.owner.reached();
+      deliver(attempt, message.params, this.handle?.send !== undefined);
+      if ((attempt.stream?.length ?? 0) >= attempt.window) this.handle?.pause?.(true);
+    } else {
+      this.reply(body);
+      // No more grants will come to resume it, and after a line that is no reply there is no end to wait for.
+      if (isForCaller(message)) this.handle?.pause?.(false);
+      else this.handle?.abort();
+    }
   }
 
   reply(body: Body | undefined, head?: ResponseHead): void {
-    if (this.ended) return;
-    this.ended = true;
-    this.body = body;
-    this.head = head;
-    if (this.origin.http) this.origin.http.status = head?.status;
-    this.#channel.acceptReply(this);
+    if (this.#ended) return;
+    this.#ended = true;
+    this.#head = head && withMeaning(head);
+    const meaning = this.#head?.meaning;
+    if (meaning?.outcome === 'unavailable') this.owner.missed(new Error(meaning.label), []);
+    else this.owner.reached();
+    const message = body?.length ? this.#parse(body) : undefined;
+    /** An error with no id, which answers every call that has no outcome of its own. */
+    let shared: unknown;
+    let answered = false;
+    for (const reply of Array.isArray(message) ? message : [message]) {
+      if (!isRecord(reply)) continue;
+      const id = idIn(reply) ?? null;
+      const attempt = this.host.pending.get(id);
+      if (attempt?.carrier === this) {
+        if (!settle(attempt, reply)) attempt.fail('BAD_RESPONSE', NO_OUTCOME, this.#evidence(body));
+      } else if (id === null && (reply.jsonrpc !== undefined || 'id' in reply) && errorFrom(reply.error)) {
+        shared ??= reply.error;
+      }
+      answered ||= reply.jsonrpc !== undefined;
+    }
+    if (this.#open === 0) return;
+    if (shared) this.#share(shared, !Array.isArray(message));
+    else this.#endUnanswered(body, answered);
   }
 
   fail(code: 'UNREACHABLE' | 'CONNECTION_LOST' | 'BAD_RESPONSE', cause: unknown): void {
-    if (this.ended) return;
-    this.ended = true;
-    this.#channel.acceptFailure(this, code, cause);
+    if (this.#ended) return;
+    this.#ended = true;
+    if (code !== 'BAD_RESPONSE') this.owner.missed(cause, code === 'UNREACHABLE' ? this.#takeBack() : []);
+    if (code !== 'UNREACHABLE') this.failAll(code, undefined, { cause, sent: true });
+  }
+
+  failAll(code: TransportErrorCode, why: string | undefined, details?: TransportErrorDetails): void {
+    for (const attempt of this.attempts) attempt.fail(code, why, details);
+  }
+
+  /** Detaches the attempts of a message that did not run. */
+  #takeBack(): Attempt[] {
+    const open = this.attempts.filter((attempt) => !attempt.settled);
+    this.connection.busy -= open.length;
+    for (const attempt of open) attempt.carrier = undefined;
+    return open;
+  }
+
+  #share(error: unknown, isAboutWhole: boolean): void {
+    const isOurBatch = this.attempts.length > 1 && this.attempts[0].batch === 'auto';
+    if (isOurBatch && isAboutWhole && errorFrom(error)?.code === ErrorCode.InvalidRequest) {
+      // None of it ran. These callers did not ask to travel together, so each gets the answer that it would have got alone.
+      for (const attempt of this.#takeBack()) {
+        attempt.alone = true;
+        this.host.queue.push(attempt);
+      }
+      this.owner.vacated();
+    } else {
+      for (const attempt of this.attempts) settle(attempt, { error });
+    }
+  }
+
+  #endUnanswered(body: Body | undefined, answered: boolean): void {
+    const { outcome = 'accepted', label, hint } = this.#head?.meaning ?? {};
+    if (this.kind === 'notification' && outcome === 'accepted') {
+      for (const attempt of this.attempts) attempt.resolve(undefined);
+    } else if (this.attempts[0].stream && !body?.length) {
+      this.failAll('CONNECTION_LOST', 'the stream was cut short');
+    } else {
+      const evidence = this.#evidence(body);
+      const what = answered ? 'no answer to this call in' : 'no reply in';
+      const why = `${label ? `${label} with ` : ''}${evidence.body ? `${what} ${JSON.stringify(evidence.body)}` : 'an empty body'}`;
+      const flaw = this.host.writer.protocol && this.#flaw instanceof Error ? ` (${this.#flaw.message})` : '';
+      this.failAll('BAD_RESPONSE', why + (hint ? `. ${hint}` : flaw), evidence);
+    }
   }
 
   /** What a `BAD_RESPONSE` shows of the answer. */
-  evidence(): TransportErrorDetails {
+  #evidence(body: Body | undefined): TransportErrorDetails {
+    const { status, retryAfter, meaning } = this.#head ?? {};
     return {
-      cause: this.cause,
-      status: this.head?.status,
-      body: excerpt(this.body ?? ''),
-      retryAfter: delayFrom(this.head?.retryAfter),
+      cause: this.#flaw,
+      status,
+      body: excerpt(body ?? ''),
+      retryAfter: delayFrom(retryAfter),
+      outcome: meaning?.outcome,
     };
+  }
+
+  #parse(body: Body): unknown {
+    const { protocol, codec } = this.host.writer;
+    try {
+      if (!protocol) return codec.parse(toText(body));
+      return protocol.decodeOutcomes(typeof body === 'string' ? new TextEncoder().encode(body) : body, {
+        contentType: this.#head?.contentType,
+        limits: this.host.limits,
+        ids: this.attempts.map((attempt) => attempt.id),
+        batch: this.isBatch,
+      });
+    } catch (cause) {
+      this.#flaw = cause;
+      return undefined;
+    }
   }
 }
 
-/** `Retry-After` is a number of seconds, or a date. */
-function delayFrom(header: string | undefined): number | undefined {
-  if (!header) return undefined;
-  const delay = Number.isNaN(Number(header)) ? Date.parse(header) - Date.now() : Number(header) * 1000;
+/** A number of seconds, or a date. */
+function delayFrom(retryAfter: string | undefined): number | undefined {
+  if (!retryAfter) return undefined;
+  const delay = Number.isNaN(Number(retryAfter)) ? Date.parse(retryAfter) - Date.now() : Number(retryAfter) * 1000;
   return Number.isNaN(delay) ? undefined : Math.max(0, delay);
 }

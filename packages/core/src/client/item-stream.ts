@@ -1,25 +1,24 @@
-import type { PendingCall } from './attempt.ts';
-import type { PendingCalls } from './pending-calls.ts';
+/** The call that a stream's items come from. */
+export interface ItemFeed {
+  readonly window: number;
+  readonly signal: AbortSignal | undefined;
+  awaitItem(): void;
+  grant(count: number): void;
+  cancel(): void;
+}
 
-/** The reading end of a stream. It takes over its call's outcome at the first item, and paces the server by its reader. */
+/** The reading end of a stream. It paces the server by its reader. */
 export class ItemStream implements AsyncIterableIterator<unknown> {
-  readonly #call: PendingCall;
-  readonly #pending: PendingCalls;
+  readonly #feed: ItemFeed;
   readonly #items: unknown[] = [];
   readonly #readers: (() => void)[] = [];
+  #ended = false;
   #failure: { error: unknown } | undefined;
   /** Items that were read and not yet granted again. */
   #owed = 0;
 
-  constructor(call: PendingCall, pending: PendingCalls) {
-    this.#call = call;
-    this.#pending = pending;
-    call.resolve(this);
-    call.resolve = () => this.#wake();
-    call.reject = (error) => {
-      this.#failure = { error };
-      this.#wake();
-    };
+  constructor(feed: ItemFeed) {
+    this.#feed = feed;
   }
 
   /** How many items wait to be read. */
@@ -28,35 +27,39 @@ export class ItemStream implements AsyncIterableIterator<unknown> {
   }
 
   push(item: unknown): void {
-    // Silence counts only while the reader waits: a slow reader is not a slow server.
-    this.#call.deadline = Infinity;
     this.#items.push(item);
     this.#wake();
   }
 
+  /** No more items will come. A failure reaches the reader after those that did. */
+  end(failure?: { error: unknown }): void {
+    this.#ended = true;
+    this.#failure = failure;
+    this.#wake();
+  }
+
   async next(): Promise<IteratorResult<unknown, undefined>> {
-    const call = this.#call;
-    while (this.#items.length === 0 && !call.settled) {
-      this.#pending.restart(call);
+    while (this.#items.length === 0 && !this.#ended) {
+      this.#feed.awaitItem();
       await new Promise<void>((resolve) => this.#readers.push(resolve));
     }
-    call.signal?.throwIfAborted();
+    this.#feed.signal?.throwIfAborted();
     if (this.#items.length === 0) {
       if (this.#failure) throw this.#failure.error;
       return { done: true, value: undefined };
     }
     const value = this.#items.shift();
-    if (++this.#owed >= call.window / 2 && !call.settled) {
-      const count = this.#owed;
+    const count = ++this.#owed;
+    if (count >= this.#feed.window / 2) {
       this.#owed = 0;
-      call.channel?.grant(call, count);
+      this.#feed.grant(count);
     }
     return { done: false, value };
   }
 
   async return(): Promise<IteratorResult<unknown, undefined>> {
     this.#items.length = 0;
-    this.#pending.resolve(this.#call, null, 'abandoned');
+    this.#feed.cancel();
     return { done: true, value: undefined };
   }
 

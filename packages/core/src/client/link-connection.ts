@@ -1,31 +1,42 @@
 import type { Link } from '../seam/transport.ts';
-import type { LinkSession } from '../server/link-session.ts';
 import { excerpt, toText } from '../wire/bytes.ts';
+import { idIn } from '../wire/ids.ts';
 import { pastLimit } from '../wire/limits.ts';
-import { type Body, CANCEL, controlMessage, ITEM, isForCaller, isRecord, MORE, PING } from '../wire/messages.ts';
-import { ErrorCode, RpcError } from '../wire/rpc-error.ts';
-import type { PendingCall } from './attempt.ts';
-import { Channel, type ChannelOwner, type ClientParts, errorFrom, idIn } from './connection.ts';
-import type { Ending } from './pending-calls.ts';
+import { type Body, CANCEL, ITEM, isForCaller, isRecord, MORE, PING } from '../wire/messages.ts';
+import { errorFrom } from '../wire/received-error.ts';
+import { ErrorCode, type RpcError } from '../wire/rpc-error.ts';
+import type { Attempt, Carrier, Ending } from './attempt.ts';
+import { Connection, type ConnectionHost, type ConnectionOwner, deliver, NO_OUTCOME, settle } from './connection.ts';
 import { PingWatch } from './ping-watch.ts';
 
+/** The half of a link that answers the other side's calls. */
+export interface AnsweringHalf {
+  receive(text: string): void;
+  /** This side has sent a call, whose answer must be read even if requests are being held back. */
+  regulate(): void;
+  drained(): void;
+  closed(): void;
+}
+
 /** Calls over a two-way link, where each message stands alone and replies are matched by id. */
-export class LinkChannel extends Channel {
-  readonly packs = false;
-  /** Answers the other side's calls, if the client has an evaluator. */
-  session: LinkSession | undefined;
+export class LinkConnection extends Connection implements Carrier {
+  readonly batches = false;
+  readonly sent = true;
+  readonly connection = this;
+  /** Present if the client has an evaluator. */
+  answering: AnsweringHalf | undefined;
   readonly #link: Link;
   #full = false;
   /** Notifications that resolve once the link has flushed. */
-  #unflushed: PendingCall[] = [];
+  #unflushed: Attempt[] = [];
   /** Errors with a null id: each answers some call, but does not say which. */
   readonly #orphans: RpcError[] = [];
   /** Whether a notification was ever sent, which such an error might be about. */
   #notified = false;
   readonly #watch: PingWatch;
 
-  constructor(parts: ClientParts, owner: ChannelOwner, link: Link) {
-    super(parts, owner);
+  constructor(host: ConnectionHost, owner: ConnectionOwner, link: Link) {
+    super(host, owner);
     this.#link = link;
     this.#watch = new PingWatch(link, this);
   }
@@ -34,21 +45,22 @@ export class LinkChannel extends Channel {
     return this.busy < this.capacity && !this.#full && !this.#watch.pinging && !this.gone;
   }
 
-  send(call: PendingCall): void {
-    this.#write(this.take(call));
-    this.session?.regulate();
-    if (call.id !== undefined) return;
+  send(attempt: Attempt): void {
+    this.#write(this.take(attempt, this));
+    this.answering?.regulate();
+    if (attempt.id !== undefined) return;
     this.#notified = true;
-    if (this.#unflushed.push(call) === 1) queueMicrotask(() => this.#flush());
+    if (this.#unflushed.push(attempt) === 1) Promise.resolve().then(() => this.#flush());
   }
 
-  release(call: PendingCall, ending: Ending): void {
+  release(attempt: Attempt, ending: Ending): void {
     this.busy--;
     if (this.gone) return;
-    if (ending !== 'answered' && call.id !== undefined) {
+    if (ending !== 'answered' && attempt.id !== undefined) {
       this.#notified = true;
-      this.#write(controlMessage(CANCEL, JSON.stringify(call.id)));
-      this.#watch.gaveUp(call, ending === 'timed out');
+      this.host.pending.reserve(attempt.id);
+      this.#write(this.host.writer.codec.control(CANCEL, attempt.id));
+      this.#watch.gaveUp(attempt, ending === 'timed out');
     }
     if (this.#orphans.length > 0 && !this.#notified) this.#adoptOrphans();
     // With nothing in flight, no call is left that they could be about.
@@ -56,12 +68,12 @@ export class LinkChannel extends Channel {
     this.owner.vacated();
   }
 
-  grant(call: PendingCall, count: number): void {
-    this.#write(controlMessage(MORE, JSON.stringify(call.id), `,"count":${count}`));
+  grant(attempt: Attempt, count: number): void {
+    this.#write(this.host.writer.codec.control(MORE, attempt.id, count));
   }
 
   sendPing(): void {
-    this.#write(this.writer.codec.request(PING, undefined, PING));
+    this.#write(this.host.writer.codec.request(PING, undefined, PING));
   }
 
   close(force: boolean): void {
@@ -74,7 +86,7 @@ export class LinkChannel extends Channel {
     let message: unknown;
     try {
       text = toText(body);
-      message = this.writer.codec.parse(text);
+      message = this.host.writer.codec.parse(text);
     } catch {
       // It is not JSON, which is dealt with below.
     }
@@ -96,45 +108,45 @@ export class LinkChannel extends Channel {
     this.#watch.heard();
     if (message.method === undefined) return this.#acceptReply(message);
     if (message.method !== ITEM || !isRecord(message.params)) return false;
-    const call = this.pending.find(idIn(message.params), false);
-    if (call?.channel === this) this.deliver(call, message.params, true);
+    const attempt = this.host.pending.get(idIn(message.params));
+    if (attempt?.carrier === this) deliver(attempt, message.params, true);
     return true;
   }
 
   drained(): void {
     this.#full = false;
-    this.session?.drained();
+    this.answering?.drained();
     this.owner.vacated();
   }
 
   ended(tooLarge?: boolean): void {
-    if (tooLarge) this.#refuse(`its message ${pastLimit('maxMessageBytes', this.limits)}`);
+    if (tooLarge) this.#refuse(`its message ${pastLimit('maxMessageBytes', this.host.limits)}`);
     else this.#link.close(true);
   }
 
   override closed(cause?: unknown): void {
     this.#watch.stop();
-    this.session?.closed();
+    this.answering?.closed();
     // An error with no id that came before the end, such as the refusal of a line, says most about it.
     super.closed(this.#orphans[0] ?? cause);
   }
 
   /** A server that answers a batch's lines with one array has said all that it will about that batch. */
   #acceptArray(replies: Record<string, unknown>[]): void {
-    const packs = new Set(replies.map((reply) => this.pending.find(idIn(reply), false)?.pack));
+    const batches = new Set(replies.map((reply) => this.host.pending.get(idIn(reply))?.batch));
     for (const reply of replies) this.accept(reply);
-    for (const call of this.calls()) {
-      if (typeof call.pack !== 'object' || !packs.has(call.pack)) continue;
-      this.pending.fail(call, 'BAD_RESPONSE', 'its answer to the batch leaves this call out', undefined, 'abandoned');
+    for (const attempt of this.attempts()) {
+      if (typeof attempt.batch !== 'object' || !batches.has(attempt.batch)) continue;
+      attempt.fail('BAD_RESPONSE', 'its answer to the batch leaves this call out', undefined, 'abandoned');
     }
   }
 
   #acceptReply(reply: Record<string, unknown>): boolean {
     if (reply.jsonrpc === undefined && !('id' in reply && isForCaller(reply))) return false;
     const id = idIn(reply) ?? null;
-    const call = this.pending.find(id, true);
-    if (call?.channel === this) {
-      this.settle(call, reply);
+    const attempt = this.host.pending.get(id);
+    if (attempt?.carrier === this) {
+      if (!settle(attempt, reply)) attempt.fail('BAD_RESPONSE', NO_OUTCOME);
     } else if (this.#watch.pinging && (id === PING || id === null)) {
       this.#watch.stop();
       this.owner.vacated();
@@ -143,6 +155,7 @@ export class LinkChannel extends Channel {
       if (error) this.#orphans.push(error);
       if (!this.#notified) this.#adoptOrphans();
     } else {
+      this.host.pending.answeredLate(id);
       this.#watch.answeredLate(id);
     }
     return true;
@@ -152,21 +165,21 @@ export class LinkChannel extends Channel {
   #adoptOrphans(): void {
     if (this.#orphans.length === 0 || this.busy > this.#orphans.length) return;
     const errors = this.#orphans.splice(0);
-    for (const call of this.calls()) this.pending.reject(call, errors.shift());
+    for (const [at, attempt] of this.attempts().entries()) if (errors[at]) attempt.refuse(errors[at]);
   }
 
   #answer(message: unknown, text: string): void {
-    if (this.session) {
-      this.session.receive(text);
+    if (this.answering) {
+      this.answering.receive(text);
     } else if (!this.#full && isRecord(message) && (typeof message.id === 'string' || typeof message.id === 'number')) {
-      const error = new RpcError(ErrorCode.MethodNotFound, 'Method not found: this client has no evaluator');
-      this.#write(this.writer.codec.error(error, JSON.stringify(message.id)));
+      const error = { code: ErrorCode.MethodNotFound, message: 'Method not found: this client has no evaluator' };
+      this.#write(this.host.writer.codec.error(error, JSON.stringify(message.id)));
     }
   }
 
   #refuse(why: string, body?: string): void {
     this.#watch.stop();
-    this.session?.closed();
+    this.answering?.closed();
     this.lose('BAD_RESPONSE', why, { body });
     this.#link.close(true);
   }
@@ -176,9 +189,9 @@ export class LinkChannel extends Channel {
   }
 
   #flush(): void {
-    const calls = this.#unflushed;
+    const attempts = this.#unflushed;
     this.#unflushed = [];
     if (!this.gone) this.#link.flush?.();
-    for (const call of calls) this.pending.resolve(call, undefined);
+    for (const attempt of attempts) attempt.resolve(undefined);
   }
 }

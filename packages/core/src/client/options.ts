@@ -1,8 +1,7 @@
-import type { Evaluator } from '../call/evaluator.ts';
+import type { ErrorHandler, Evaluator } from '../call/evaluator.ts';
 import type { Middleware } from '../call/middleware.ts';
 import type { AccessLog } from '../seam/access-log.ts';
 import type { ClientProtocol } from '../seam/protocol.ts';
-import type { ServerOptions } from '../server/options.ts';
 import type { Json } from '../wire/json-codec.ts';
 import type { Limits } from '../wire/limits.ts';
 import type { Meta } from '../wire/messages.ts';
@@ -21,7 +20,7 @@ export interface ClientOptions {
   token?: string | (() => string | Promise<string>) | undefined;
   /** Sends a failed call again, where that is safe. Off by default. */
   retry?: RetryOptions | undefined;
-  /** Packs the calls of one tick into batches on HTTP and AMQP. A pack waits for its slowest call. Default false. */
+  /** Packs the calls of one tick into batches, where each message has one reply. A batch waits for its slowest call. Default false. */
   autoBatch?: boolean | undefined;
   /** Changes to the default limits. */
   limits?: Partial<Limits> | undefined;
@@ -29,13 +28,13 @@ export interface ClientOptions {
   json?: Json | undefined;
   /** Members to add to every request object, such as `user`. */
   members?: Record<string, unknown> | undefined;
-  /** Answers the server's calls and notifications, on TCP, stdio and WebSocket. */
+  /** Answers the server's calls and notifications, on a transport that carries calls both ways. */
   evaluator?: Evaluator | undefined;
   /** Gets each error of `evaluator` that the server sees only as -32603. Default: it goes to stderr. */
-  onError?: ServerOptions['onError'];
+  onError?: ErrorHandler | undefined;
 }
 
-/** A client's options, and a wire format to use in place of JSON-RPC on HTTP. */
+/** A client's options, and a wire format to use in place of JSON-RPC. */
 export interface ProtocolClientOptions extends ClientOptions {
   /** Default: JSON-RPC 2.0. */
   protocol?: ClientProtocol | undefined;
@@ -49,39 +48,4 @@ export interface RetryOptions {
   delay?: number | undefined;
   /** Where the doubling stops. Default 5000. */
   maxDelay?: number | undefined;
-}
-
-/** What one call takes. */
-export interface CallOptions {
-  /** In place of the client's time-out. For a stream it counts silence. */
-  timeout?: number | undefined;
-  /** Cancels the call, which rejects with the signal's reason. */
-  signal?: AbortSignal | undefined;
-  /** Added to the client's metadata. */
-  meta?: Meta | undefined;
-  /** Lets `retry` send the call again even if it may have run. */
-  idempotent?: boolean | undefined;
-  /** Keeps both bodies out of this client's log. */
-  sensitive?: boolean | undefined;
-}
-
-/** What one stream takes. */
-export interface StreamOptions extends CallOptions {
-  /** How many items the server may send ahead of the reader. Default 32. */
-  window?: number | undefined;
-}
-
-/** Which connection an event is about. */
-export interface ConnectionEvent {
-  /** The other side, without its password. */
-  address: string | undefined;
-  /** Why the connection ended or the last attempt failed, if that is known. */
-  cause?: unknown;
-}
-
-/** What a client reports, for each of its servers or workers. */
-export interface ClientEvents {
-  connected: ConnectionEvent;
-  disconnected: ConnectionEvent;
-  reconnecting: ConnectionEvent;
 }

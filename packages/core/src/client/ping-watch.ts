@@ -1,12 +1,12 @@
 import { DEFAULT_TIMEOUT } from '../runtime/timing.ts';
 import type { Link } from '../seam/transport.ts';
-import type { PendingCall } from './attempt.ts';
+import type { Attempt } from './attempt.ts';
 
 const TICK = 250;
 /** How many ticks a cancel may go unanswered before the peer is pinged. */
 const CANCEL_TICKS = 4;
 
-/** What a watch needs of its channel. */
+/** What a watch needs of its connection. */
 export interface Pinger {
   readonly busy: number;
   sendPing(): void;
@@ -17,26 +17,26 @@ export class PingWatch {
   /** Whether a ping is unanswered. The peer may be stuck, so it gets no new calls. */
   pinging = false;
   readonly #link: Link;
-  readonly #channel: Pinger;
+  readonly #connection: Pinger;
   /** Calls that were given up and not yet answered, oldest first, with the tick at which that was. */
-  readonly #unanswered = new Map<unknown, { call: PendingCall; tick: number }>();
+  readonly #unanswered = new Map<unknown, { attempt: Attempt; tick: number }>();
   #timer: ReturnType<typeof setInterval> | undefined;
   // Ticks are counted, not time, so that a stall in this process is not held against the peer.
   #tick = 0;
   #silentFor = 0;
   #timedOut = false;
 
-  constructor(link: Link, channel: Pinger) {
+  constructor(link: Link, connection: Pinger) {
     this.#link = link;
-    this.#channel = channel;
+    this.#connection = connection;
   }
 
-  gaveUp(call: PendingCall, timedOut: boolean): void {
+  gaveUp(attempt: Attempt, timedOut: boolean): void {
     if (!this.#link.unresponsive) return;
     this.#timer ??= setInterval(() => this.#check(), TICK);
     this.#timedOut ||= timedOut;
     if (timedOut) this.#ping();
-    else this.#unanswered.set(call.id, { call, tick: this.#tick });
+    else this.#unanswered.set(attempt.id, { attempt, tick: this.#tick });
   }
 
   /** The peer sent something. */
@@ -74,10 +74,10 @@ export class PingWatch {
   /** An aborted call keeps its deadline. One that had none must not cost the peer the calls that are still wanted. */
   #isOverdue(): boolean {
     const now = performance.now();
-    return [...this.#unanswered.values()].some(({ call }) =>
-      call.deadline < Infinity
-        ? now >= call.deadline
-        : this.#channel.busy === 0 && now >= call.started + DEFAULT_TIMEOUT,
+    return [...this.#unanswered.values()].some(({ attempt }) =>
+      attempt.deadline < Infinity
+        ? now >= attempt.deadline
+        : this.#connection.busy === 0 && now >= attempt.started + DEFAULT_TIMEOUT,
     );
   }
 
@@ -85,6 +85,6 @@ export class PingWatch {
     if (this.pinging) return;
     this.pinging = true;
     this.#silentFor = 0;
-    this.#channel.sendPing();
+    this.#connection.sendPing();
   }
 }

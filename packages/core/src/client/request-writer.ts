@@ -1,11 +1,23 @@
+import type { AsyncScope } from '../runtime/async-scope.ts';
 import type { AccessEvent, AccessLog } from '../seam/access-log.ts';
 import type { ClientProtocol } from '../seam/protocol.ts';
 import type { Origin } from '../seam/transport.ts';
-import type { JsonCodec } from '../wire/json-codec.ts';
-import type { Body } from '../wire/messages.ts';
-import type { PendingCall } from './attempt.ts';
+import type { Extras, JsonCodec } from '../wire/json-codec.ts';
+import type { Body, Id, Meta } from '../wire/messages.ts';
+import type { ClientCall } from './client-call.ts';
 
-/** Turns calls into requests, for the wire and for the log. */
+/** What is written of an attempt. */
+export interface Request {
+  readonly call: ClientCall;
+  readonly id: Id | undefined;
+  readonly meta: Meta | undefined;
+  readonly window: number;
+  readonly batch: unknown;
+  readonly started: number;
+  readonly scope: AsyncScope | undefined;
+}
+
+/** Turns attempts into requests, for the wire and for the log. */
 export class RequestWriter {
   constructor(
     readonly codec: JsonCodec,
@@ -15,38 +27,40 @@ export class RequestWriter {
     readonly carriesMeta: boolean,
   ) {}
 
-  encode(call: PendingCall, carriesMeta = this.carriesMeta): Body {
-    const { method = '', params, id } = call;
-    if (this.protocol) return this.protocol.encodeRequest({ method, params, id }, call.pack !== undefined);
-    return this.codec.request(method, params, id, extrasOf(call, carriesMeta));
+  encode(request: Request, carriesMeta = this.carriesMeta): Body {
+    const { method = '', params } = request.call;
+    if (this.protocol)
+      return this.protocol.encodeRequest({ method, params, id: request.id }, request.batch !== undefined);
+    return this.codec.request(method, params, request.id, extrasOf(request, carriesMeta));
   }
 
   join(parts: Body[]): Body {
-    return this.protocol ? this.protocol.joinRequests(parts) : `[${parts.join(',')}]`;
+    return this.protocol ? this.protocol.joinRequests(parts) : this.codec.batch(parts);
   }
 
-  /** Logs a call as it leaves or, given how it `ended`, as it settles. */
-  record(call: PendingCall, origin: Origin, ended?: { result: unknown; error: unknown }): void {
-    const { method, id } = call;
-    if (method === undefined || call.body === '' || (ended && id === undefined && ended.error === undefined)) return;
-    let direction: AccessEvent['direction'] = 'NOTIFICATION';
-    if (id !== undefined) direction = ended ? (call.pack ? 'BATCH RESPONSE' : 'RESPONSE') : 'REQUEST';
-    this.log?.record({
+  /** Logs an attempt as it leaves or, given how it `ended`, as it settles. */
+  record(request: Request, origin: Origin, ended?: { result: unknown; error: unknown }): void {
+    const { id, call, batch } = request;
+    if (ended && id === undefined && ended.error === undefined) return;
+    const answer = batch ? 'BATCH RESPONSE' : 'RESPONSE';
+    const event: AccessEvent = {
       side: 'client',
-      direction,
+      direction: id === undefined ? 'NOTIFICATION' : ended ? answer : 'REQUEST',
       origin,
-      method,
+      method: call.method,
       id,
       sensitive: call.sensitive,
-      request: this.codec.envelope(method, call.params, id, extrasOf(call, this.carriesMeta)),
-      duration: ended && performance.now() - call.started,
+      request: this.codec.envelope(call.method ?? '', call.params, id, extrasOf(request, this.carriesMeta)),
+      duration: ended && performance.now() - request.started,
       result: ended?.result,
       error: ended?.error,
-    });
+    };
+    request.scope?.runInAsyncScope(() => this.log?.record(event));
   }
 }
 
-function extrasOf({ meta, window, members }: PendingCall, carriesMeta: boolean): object | undefined {
+function extrasOf({ meta, window, call }: Request, carriesMeta: boolean): Extras | undefined {
+  const { members } = call.kind;
   const member = carriesMeta ? undefined : meta;
-  return member || window || members ? { ...members, stream: window || undefined, meta: member } : undefined;
+  return member || window || members ? { members, stream: window || undefined, meta: member } : undefined;
 }

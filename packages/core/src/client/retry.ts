@@ -1,39 +1,32 @@
-import type { Middleware } from '../call/middleware.ts';
 import { backoff, sleep } from '../runtime/timing.ts';
 import { atLeast } from '../wire/limits.ts';
-import { TransportError } from '../wire/transport-error.ts';
+import { RpcError } from '../wire/rpc-error.ts';
+import { outcomeOf, TransportError } from '../wire/transport-error.ts';
+import type { ClientCall, Stage } from './client-call.ts';
 import type { RetryOptions } from './options.ts';
+import { type WaitHost, waitFor } from './wait.ts';
 
-/** Makes the middleware that retries one call, which must end by `deadline`. */
-export function retrying({
-  attempts,
-  delay = 100,
-  maxDelay = 5000,
-}: RetryOptions): (deadline: number, idempotent: boolean) => Middleware {
+/** The stage that sends a failed call again, where that is safe. */
+export function retrying({ attempts, delay = 100, maxDelay = 5000 }: RetryOptions, host: WaitHost): Stage {
   atLeast(1, 'retry.attempts', attempts);
   atLeast(0, 'retry.delay', delay);
   atLeast(0, 'retry.maxDelay', maxDelay);
-  return (deadline, idempotent) => async (call, next) => {
-    let sent = false;
-    for (let attempt = 1; ; attempt++) {
-      try {
-        return await next(call);
-      } catch (error) {
-        if (!(error instanceof TransportError)) throw error;
-        // The caller must not conclude from the last attempt that none ran.
-        sent ||= error.sent;
-        Object.assign(error, { sent });
-        if (attempt >= attempts || !mayResend(error, idempotent)) throw error;
-        const wait = (error.retryAfter ?? 0) + backoff(attempt, delay, maxDelay);
-        if (performance.now() + wait >= deadline) throw error;
-        await sleep(wait, call.context.signal);
-      }
-    }
+  return (next) => {
+    const send = (call: ClientCall, attempt = 1): Promise<unknown> =>
+      next(call).catch(async (error: unknown) => {
+        if (attempt >= attempts || !mayResend(error, call.idempotent)) throw error;
+        const wait = (Object(error).retryAfter ?? 0) + backoff(attempt, delay, maxDelay);
+        if (performance.now() + wait >= call.deadline) throw error;
+        const waiting = new AbortController();
+        await waitFor(call, host, () => sleep(wait, waiting.signal)).finally(() => waiting.abort());
+        return send(call, attempt + 1);
+      });
+    return send;
   };
 }
 
-function mayResend({ code, status = 0 }: TransportError, idempotent: boolean): boolean {
-  // A 429 is a refusal to run the call. After the other statuses nobody knows.
-  if (code === 'UNREACHABLE' || code === 'OVERLOADED' || status === 429) return true;
-  return idempotent && (code === 'CONNECTION_LOST' || status === 408 || status >= 500);
+function mayResend(error: unknown, idempotent: boolean): boolean {
+  if (error instanceof RpcError) return error.ran === false;
+  const outcome = error instanceof TransportError ? outcomeOf(error) : undefined;
+  return outcome === 'refused' || (idempotent && (outcome === 'failed' || outcome === 'unavailable'));
 }

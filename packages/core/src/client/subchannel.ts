@@ -1,55 +1,58 @@
 import pTimeout from 'p-timeout';
-import type { Answer } from '../duplex/answering.ts';
+import type { ClientEvents, Report } from '../call/client-stub.ts';
+import type { AsyncScope } from '../runtime/async-scope.ts';
 import { backoff } from '../runtime/timing.ts';
 import type { Link, RequestLink, Transport } from '../seam/transport.ts';
 import { isRecord } from '../wire/messages.ts';
-import type { PendingCall } from './attempt.ts';
-import { Inlet } from './buffered-receiver.ts';
-import type { Channel, ChannelOwner, ClientParts } from './connection.ts';
-import { LinkChannel } from './link-connection.ts';
-import type { ClientEvents, ConnectionEvent } from './options.ts';
-import { RequestChannel } from './request-connection.ts';
+import type { Attempt } from './attempt.ts';
+import { BufferedReceiver } from './buffered-receiver.ts';
+import type { Connection, ConnectionHost, ConnectionOwner } from './connection.ts';
+import { type AnsweringHalf, LinkConnection } from './link-connection.ts';
+import { RequestConnection } from './request-connection.ts';
+import { ServerHealth } from './server-health.ts';
 
 /** How long a link gets to close by itself. */
 const CLOSE_TIMEOUT = 4000;
 /** A link that breaks sooner than this counts as a failed attempt, so that a flapping server is not hammered. */
 const STEADY = 1000;
 
-/** What a lane needs of its client. */
-export interface LaneHost extends ClientParts {
+/** Sets a two-way link up to answer the server's calls. */
+export type Answer = (connection: LinkConnection, link: Link) => AnsweringHalf;
+
+/** What a subchannel needs of its client. */
+export interface SubchannelHost extends ConnectionHost {
   /** How long opening a link may take. */
   readonly openTimeout: number;
-  report(name: keyof ClientEvents, event: ConnectionEvent): void;
+  /** The async context that the client was made in. Its links live there, and not in that of the call which opened them. */
+  readonly scope: AsyncScope;
+  readonly report: Report;
   /** Present if the client has an evaluator. */
   readonly loadAnswer: (() => Promise<Answer>) | undefined;
 }
 
-/** What a lane tells the scheduler. */
-export interface LaneWatcher {
-  /** A queued call may be able to leave now. */
-  changed(lane: Lane): void;
+/** What a subchannel tells the balancer. */
+export interface SubchannelWatcher {
+  /** There may be room for a queued call. */
+  vacated(): void;
+  /** A link has opened, or is gone. */
+  changed(subchannel: Subchannel): void;
   /** The server could not be reached. `unsent` had been handed to the link. */
-  failed(lane: Lane, cause: unknown, unsent: PendingCall[]): void;
+  failed(subchannel: Subchannel, cause: unknown, unsent: Attempt[]): void;
 }
 
-/** One server or worker, across all the links to it: it opens one at a time, and knows when the last attempt failed. */
-export class Lane implements ChannelOwner {
-  channel: Channel | undefined;
+/** One server or worker, across all the links to it: it opens one at a time, and reports how that goes. */
+export class Subchannel implements ConnectionOwner {
+  connection: Connection | undefined;
   opening: Promise<void> | undefined;
   /** Whether it is opening, and likely to be open soon. */
   expected = false;
-  /** On the `performance.now()` clock, as is `retryAt`. */
-  failedAt = -Infinity;
-  /** Until then it is used only if every other lane is down too. */
-  retryAt = 0;
-  readonly #host: LaneHost;
-  readonly #watcher: LaneWatcher;
+  readonly health = new ServerHealth();
+  readonly #host: SubchannelHost;
+  readonly #watcher: SubchannelWatcher;
   readonly #headStart: number;
-  /** Since the last success. */
-  #failures = 0;
-  #inlet: Inlet | undefined;
+  #receiver: BufferedReceiver | undefined;
   #answer: Answer | undefined;
-  #attempt: AbortController | undefined;
+  #abandon: AbortController | undefined;
   #state: 'new' | 'up' | 'down' | 'reconnecting' | 'closed' = 'new';
   #connectsOnDemand = false;
   #cause: unknown;
@@ -60,8 +63,8 @@ export class Lane implements ChannelOwner {
 
   constructor(
     readonly transport: Transport,
-    host: LaneHost,
-    watcher: LaneWatcher,
+    host: SubchannelHost,
+    watcher: SubchannelWatcher,
     headStart: number,
   ) {
     this.#headStart = headStart;
@@ -71,26 +74,16 @@ export class Lane implements ChannelOwner {
 
   /** Opens the link unless it is open or opening. The watcher hears the outcome, so the promise may be dropped. */
   open(): Promise<void> {
-    if (this.channel || this.#state === 'closed') return Promise.resolve();
-    if (!this.opening) {
-      clearTimeout(this.#restoring);
-      this.opening = this.#connect().then(
-        (opened) => this.#adopt(...opened),
-        (cause) => this.#giveUp(cause),
-      );
-      this.expected = this.#failures === 0 && this.#headStart > 0;
-      const timer = this.expected ? setTimeout(() => this.#stopExpecting(), this.#headStart) : undefined;
-      this.opening.finally(() => clearTimeout(timer)).catch(() => {});
-      this.trying();
-    }
-    return this.opening;
+    if (this.connection || this.#state === 'closed') return Promise.resolve();
+    if (!this.opening) this.#host.scope.runInAsyncScope(this.#startOpening, this);
+    return this.opening ?? Promise.resolve();
   }
 
   /** Opens the link and makes sure that the server is there. */
   async verify(signal: AbortSignal): Promise<void> {
     await this.open();
-    if (!(this.channel instanceof RequestChannel) || this.#state === 'up') return;
-    await this.channel.check(signal);
+    if (!(this.connection instanceof RequestConnection) || this.#state === 'up') return;
+    await this.connection.link.check?.(signal);
     this.reached();
   }
 
@@ -99,18 +92,18 @@ export class Lane implements ChannelOwner {
     this.#state = 'closed';
     this.#cause = undefined;
     clearTimeout(this.#restoring);
-    this.#attempt?.abort(new Error('the client was closed'));
+    this.#abandon?.abort(new Error('the client was closed'));
     await this.opening?.catch(() => {});
-    const { channel } = this;
-    if (channel && this.#inlet) {
-      channel.close(false);
-      await pTimeout(this.#inlet.gone, { milliseconds: CLOSE_TIMEOUT, fallback: () => channel.close(true) });
+    const { connection } = this;
+    if (connection && this.#receiver) {
+      connection.close(false);
+      await pTimeout(this.#receiver.gone, { milliseconds: CLOSE_TIMEOUT, fallback: () => connection.close(true) });
     }
     if (wasUp) this.#report('disconnected');
   }
 
   vacated(): void {
-    if (this.#host.pending.queue.size > 0) this.#watcher.changed(this);
+    this.#watcher.vacated();
   }
 
   trying(): void {
@@ -120,74 +113,85 @@ export class Lane implements ChannelOwner {
   }
 
   reached(): void {
-    this.#failures = 0;
-    this.retryAt = 0;
+    this.health.succeeded();
     if (this.#state === 'up' || this.#state === 'closed') return;
     this.#state = 'up';
     this.#cause = undefined;
     this.#report('connected');
   }
 
-  missed(cause: unknown, unsent: PendingCall[]): void {
-    this.#markFailed(performance.now() >= this.retryAt);
+  missed(cause: unknown, unsent: Attempt[]): void {
+    this.health.failed();
     if (this.#connectsOnDemand) this.#markDown(cause);
     this.#watcher.failed(this, cause, unsent);
   }
 
-  lost(channel: Channel, cause: unknown): void {
-    if (channel !== this.channel || this.#state === 'closed') return;
-    this.channel = undefined;
+  lost(connection: Connection, cause: unknown): void {
+    if (connection !== this.connection || this.#state === 'closed') return;
+    this.connection = undefined;
     if (performance.now() - this.#openedAt > STEADY) this.#restores = 0;
     this.#restoreLater(cause);
     this.#markDown(cause);
     this.#watcher.changed(this);
   }
 
-  async #connect(): Promise<[Inlet, Link | RequestLink]> {
+  #startOpening(): void {
+    clearTimeout(this.#restoring);
+    this.opening = this.#connect().then(
+      (opened) => this.#adopt(...opened),
+      (cause) => this.#giveUp(cause),
+    );
+    this.expected = this.health.failures === 0 && this.#headStart > 0;
+    const timer = this.expected ? setTimeout(() => this.#stopExpecting(), this.#headStart) : undefined;
+    this.opening.finally(() => clearTimeout(timer)).catch(() => {});
+    this.trying();
+  }
+
+  async #connect(): Promise<[BufferedReceiver, Link | RequestLink]> {
     const { limits, openTimeout } = this.#host;
-    const inlet = new Inlet();
+    const receiver = new BufferedReceiver();
     const attempt = new AbortController();
     const { signal } = attempt;
-    this.#attempt = attempt;
+    this.#abandon = attempt;
     const { loadAnswer } = this.#host;
     if (loadAnswer) this.#answer ??= await loadAnswer();
     signal.throwIfAborted();
-    const opening = Promise.resolve(this.transport.open(inlet, { signal, limits }));
+    const opening = Promise.resolve(this.transport.open(receiver, { signal, limits }));
     try {
       const message = `no connection after ${openTimeout} ms`;
-      return [inlet, await pTimeout(opening, { milliseconds: openTimeout, signal, message })];
+      return [receiver, await pTimeout(opening, { milliseconds: openTimeout, signal, message })];
     } catch (cause) {
       attempt.abort(cause);
       opening.then((late) => late.close(true)).catch(() => {});
       throw cause;
     } finally {
-      this.#attempt = undefined;
+      this.#abandon = undefined;
     }
   }
 
-  #adopt(inlet: Inlet, link: Link | RequestLink): void {
+  #adopt(receiver: BufferedReceiver, link: Link | RequestLink): void {
     this.opening = undefined;
-    this.#inlet = inlet;
+    this.#receiver = receiver;
     this.#openedAt = performance.now();
     this.#connectsOnDemand = 'check' in link;
     if ('request' in link) {
-      this.channel = new RequestChannel(this.#host, this, link);
+      this.connection = new RequestConnection(this.#host, this, link);
     } else {
-      const channel = new LinkChannel(this.#host, this, link);
-      this.#answer?.(channel, link);
-      this.channel = channel;
+      const connection = new LinkConnection(this.#host, this, link);
+      connection.answering = this.#answer?.(connection, link);
+      this.connection = connection;
     }
     if (!this.#connectsOnDemand) this.reached();
-    const { channel } = this;
+    const { connection } = this;
     // Calls go first: if the link has broken already, they fail with it and do not have it opened for ever.
     this.#watcher.changed(this);
-    inlet.attach(channel);
+    receiver.attach(connection);
   }
 
   #giveUp(cause: unknown): never {
     this.opening = undefined;
     if (this.#state !== 'closed') {
-      this.#markFailed(true);
+      this.health.failed(true);
       if (this.#restores > 0) this.#restoreLater(cause);
       this.#markDown(cause);
       this.#watcher.failed(this, cause, []);
@@ -198,11 +202,6 @@ export class Lane implements ChannelOwner {
   #stopExpecting(): void {
     this.expected = false;
     this.vacated();
-  }
-
-  #markFailed(isNews: boolean): void {
-    this.failedAt = performance.now();
-    if (isNews) this.retryAt = this.failedAt + backoff(++this.#failures);
   }
 
   #markDown(cause: unknown): void {

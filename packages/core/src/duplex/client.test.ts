@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { Client } from '../call/client-stub.ts';
+import { Client } from './client.ts';
 
 /** A server that answers only `quick`, and notes every method that reaches it. */
 function server(seen = []) {

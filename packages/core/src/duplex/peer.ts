@@ -1,13 +1,13 @@
-import { Client } from '../call/client-stub.ts';
-import { Inlet } from '../client/buffered-receiver.ts';
-import { LinkChannel } from '../client/link-connection.ts';
+import { BufferedReceiver } from '../client/buffered-receiver.ts';
+import { LinkConnection } from '../client/link-connection.ts';
 import type { Link, Origin, Receiver } from '../seam/transport.ts';
-import type { Dispatcher } from '../server/dispatcher.ts';
-import { type Caller, LinkSession } from '../server/link-session.ts';
+import { type CallingHalf, LinkSession } from '../server/link-session.ts';
 import type { ServerOptions } from '../server/options.ts';
+import type { Pipeline } from '../server/pipeline.ts';
+import { Client } from './client.ts';
 
 /** A server's side of one two-way connection. Its client is made on first use, since most connections need none. */
-export class Peer implements Caller {
+export class Peer implements CallingHalf {
   readonly session: LinkSession;
   readonly #link: Link;
   readonly #options: ServerOptions;
@@ -15,10 +15,10 @@ export class Peer implements Caller {
   #receiver: Receiver | undefined;
   #gone = false;
 
-  constructor(dispatcher: Dispatcher, link: Link, origin: Origin, options: ServerOptions) {
+  constructor(pipeline: Pipeline, link: Link, origin: Origin, options: ServerOptions) {
     this.#link = link;
     this.#options = options;
-    this.session = new LinkSession(dispatcher, link, origin, this);
+    this.session = new LinkSession(pipeline, link, origin, this);
   }
 
   get client(): Client {
@@ -31,12 +31,12 @@ export class Peer implements Caller {
     return this.#client;
   }
 
-  get waiting(): number {
-    return this.#channel?.busy ?? 0;
+  get unanswered(): number {
+    return this.#connection?.busy ?? 0;
   }
 
   accept(message: unknown): boolean {
-    return this.#channel?.accept(message) === true;
+    return this.#connection?.accept(message) === true;
   }
 
   drained(): void {
@@ -48,9 +48,9 @@ export class Peer implements Caller {
     this.#receiver?.closed(cause);
   }
 
-  get #channel(): LinkChannel | undefined {
-    const channel = this.#receiver instanceof Inlet ? this.#receiver.channel : undefined;
-    return channel instanceof LinkChannel ? channel : undefined;
+  get #connection(): LinkConnection | undefined {
+    const connection = this.#receiver instanceof BufferedReceiver ? this.#receiver.target : undefined;
+    return connection instanceof LinkConnection ? connection : undefined;
   }
 
   #open(receiver: Receiver): Link {
@@ -59,7 +59,7 @@ export class Peer implements Caller {
     return {
       send: (text) => {
         // The answer must be read even if requests are being held back.
-        queueMicrotask(() => this.session.regulate());
+        Promise.resolve().then(() => this.session.regulate());
         return this.#link.send(text);
       },
       flush: () => this.#link.flush?.(),

@@ -1,29 +1,34 @@
-import type { PendingCall } from '../client/attempt.ts';
+/** What can stand in a `LinkedQueue`, one at a time. */
+export interface Linked<Entry> {
+  queued: boolean;
+  previous: Entry | undefined;
+  next: Entry | undefined;
+}
 
-/** The calls that wait for a link, oldest first. It is a linked list, so that one which times out leaves at once. */
-export class CallQueue {
-  first: PendingCall | undefined;
+/** A first-in, first-out queue whose entries hold its links, so that any of them leaves at once. */
+export class LinkedQueue<Entry extends Linked<Entry>> {
+  first: Entry | undefined;
   size = 0;
-  #last: PendingCall | undefined;
+  #last: Entry | undefined;
 
-  push(call: PendingCall): void {
-    call.queued = true;
-    call.previous = this.#last;
-    if (this.#last) this.#last.next = call;
-    else this.first = call;
-    this.#last = call;
+  push(entry: Entry): void {
+    entry.queued = true;
+    entry.previous = this.#last;
+    if (this.#last) this.#last.next = entry;
+    else this.first = entry;
+    this.#last = entry;
     this.size++;
   }
 
-  remove(call: PendingCall): void {
-    const { previous, next } = call;
+  remove(entry: Entry): void {
+    const { previous, next } = entry;
     if (previous) previous.next = next;
     else this.first = next;
     if (next) next.previous = previous;
     else this.#last = previous;
-    call.queued = false;
-    call.previous = undefined;
-    call.next = undefined;
+    entry.queued = false;
+    entry.previous = undefined;
+    entry.next = undefined;
     this.size--;
   }
 }

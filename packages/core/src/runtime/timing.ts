@@ -27,7 +27,16 @@ export function sleep(delay: number, signal?: AbortSignal): Promise<void> {
   });
 }
 
+// Taken now, and from where tests do not mock them: a call must get through while time stands still.
+const scheduler = globalThis.process?.getBuiltinModule?.('timers/promises')?.scheduler;
+const later = globalThis.process?.nextTick ?? setTimeout;
+
 /** Runs `task` once the current code, and the promise callbacks that follow from it, have run. */
 export function atEndOfTick(task: () => void): void {
-  queueMicrotask(() => (globalThis.process?.nextTick ?? setTimeout)(task));
+  Promise.resolve().then(() => later(task));
+}
+
+/** Resolves once the event loop has had a turn, in which sockets are read. */
+export function nextTurn(): Promise<void> {
+  return scheduler?.yield() ?? sleep(0);
 }

@@ -13,7 +13,7 @@ export interface DecodeInfo {
   limits: Limits;
 }
 
-/** A wire format other than JSON-RPC, for an HTTP server. Strings that it returns are sent as UTF-8. */
+/** A wire format other than JSON-RPC, for a server. Strings that it returns are sent as UTF-8. */
 export interface ServerProtocol {
   readonly contentType: string;
   /** Returns a request, or an array for a batch. Throws an `RpcError` to refuse all; one in the array refuses that entry. */
@@ -26,7 +26,7 @@ export interface ServerProtocol {
   extend?(evaluator: Evaluator): Evaluator;
 }
 
-/** A wire format other than JSON-RPC, for an HTTP client. Strings that it returns are sent as UTF-8. */
+/** A wire format other than JSON-RPC, for a client. Strings that it returns are sent as UTF-8. */
 export interface ClientProtocol {
   readonly contentType: string;
   /** Throws if the request cannot be written, which fails that call alone. */

@@ -1,4 +1,5 @@
 // The seam between the core and a transport. A transport moves messages, and reports that a link opened or broke.
+import type { StatusMeaning } from '@trunkline/statuses';
 import type { Limits } from '../wire/limits.ts';
 import type { Body, Meta } from '../wire/messages.ts';
 
@@ -40,7 +41,11 @@ export interface Origin {
   remote: string | undefined;
   /** Metadata for every call from here. It wins over a request's own `meta` member. */
   meta?: Meta | undefined;
-  /** For the log, which reads `status` after the reply. With this set, `meta` is all the metadata and streams need no grants. */
+  /** Whether `meta` is all the metadata, so that a caller cannot get round a proxy that sets it. */
+  exclusiveMeta?: boolean | undefined;
+  /** Whether the transport's own back-pressure paces a stream, which then needs no grants. */
+  selfPaced?: boolean | undefined;
+  /** For the log, which reads `status` after the reply. */
   http?: { method: string; uri: string; status?: number | undefined } | undefined;
   /** When the caller gives up, in milliseconds since 1970. */
   deadline?: number | undefined;
@@ -65,7 +70,7 @@ export interface Responder {
   readonly eager?: boolean;
 }
 
-/** A client's connection on a transport that pairs each message with one reply, such as HTTP. */
+/** A client's connection on a transport that pairs each message with one reply. */
 export interface RequestLink {
   /** Sends one message, and later calls `exchange.reply` or `exchange.fail`. If it throws, the calls reject with that. */
   request(body: Body, exchange: Exchange): SentRequest;
@@ -73,6 +78,8 @@ export interface RequestLink {
   close(force: boolean): void;
   /** For a link that connects on demand, so that being open proves nothing: resolves if the server is there. */
   check?(signal: AbortSignal): Promise<void>;
+  /** What the log shows of an exchange, before its response or with it. */
+  describe?(head: ResponseHead | undefined): Partial<Origin>;
 }
 
 /** One message that awaits its reply. No method throws, and all do nothing once it has ended. */
@@ -91,11 +98,13 @@ export interface Exchange {
   fail(code: 'UNREACHABLE' | 'CONNECTION_LOST' | 'BAD_RESPONSE', cause: unknown): void;
 }
 
-/** What came ahead of an HTTP response's body. */
+/** What came ahead of a response's body. */
 export interface ResponseHead {
   status: number;
+  /** What the status means. */
+  meaning?: StatusMeaning | undefined;
   contentType?: string | undefined;
-  /** The `Retry-After` header, as it came. */
+  /** When to try again: in so many seconds, or at a date. */
   retryAfter?: string | undefined;
 }
 

@@ -9,11 +9,14 @@ export class BatchReply {
   readonly parts: (Body | undefined)[] = [];
   /** The entries that are still to be answered, plus one while entries are being started. */
   waiting = 1;
-  /** Log entries, held until the reply has left and its HTTP status is known. */
+  /** How many entries there are, until the first has started. */
+  unstarted: number;
+  /** Log entries, held until the reply has left and its status is known. */
   readonly logs: (() => void)[] = [];
   #free: number;
 
   constructor(maxBytes: number, entries: number) {
+    this.unstarted = entries;
     this.#free = maxBytes - 1 - entries * RESERVED;
   }
 

@@ -1,12 +1,15 @@
 import { MAX_DELAY } from '../runtime/timing.ts';
 import type { Origin, Receiver, Responder } from '../seam/transport.ts';
 import { limitError } from '../wire/limits.ts';
-import { type Body, isRecord } from '../wire/messages.ts';
-import type { Dispatcher } from './dispatcher.ts';
+import type { Body } from '../wire/messages.ts';
+import type { RpcError } from '../wire/rpc-error.ts';
+import type { Pipeline } from './pipeline.ts';
 import { expectsReply, Session } from './session.ts';
 
-/** One message and its one reply, as on HTTP and AMQP. As a `Receiver` it takes the grants and cancels of its stream. */
+/** One message and its one reply. As a `Receiver` it takes the grants and cancels of its stream. */
 export class ExchangeSession extends Session implements Receiver {
+  readonly peer = undefined;
+  readonly overflowing = false;
   readonly #responder: Responder;
   #started = false;
   #replied = false;
@@ -16,30 +19,36 @@ export class ExchangeSession extends Session implements Receiver {
   #held: Body | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(dispatcher: Dispatcher, responder: Responder, origin: Origin) {
-    super(dispatcher, origin);
+  constructor(pipeline: Pipeline, responder: Responder, origin: Origin) {
+    super(pipeline, origin);
     this.#responder = responder;
+    this.canStream = responder.send !== undefined && !pipeline.reader.protocol;
   }
 
-  start(body: Body): void {
+  hasRoomFor(): boolean {
+    return true;
+  }
+
+  start(body: Body | RpcError): void {
     const { deadline } = this.origin;
     const timeLeft = deadline === undefined ? Infinity : deadline - Date.now();
-    if (timeLeft > 0) this.dispatcher.dispatchBody(body, this);
+    if (typeof body !== 'string' && !(body instanceof Uint8Array)) this.pipeline.reader.refuse(this, body);
+    else if (timeLeft > 0) this.pipeline.reader.read(body, this);
     this.#started = true;
     if (this.running.length > 0) {
-      this.dispatcher.sessions.add(this);
+      this.pipeline.sessions.add(this);
       if (timeLeft <= MAX_DELAY) this.#timer = setTimeout(() => this.#giveUp('its deadline passed'), timeLeft);
     }
     this.vacated();
   }
 
   receive(body: Body): void {
-    const parsed = this.dispatcher.parse(body, this);
-    if (parsed && isRecord(parsed.message)) this.control(parsed.message, parsed.text);
+    const parsed = this.pipeline.reader.parse(body, this);
+    if (parsed) this.control(parsed);
   }
 
   ended(tooLarge?: boolean): void {
-    if (tooLarge) this.dispatcher.refuse(this, limitError('maxMessageBytes', this.dispatcher.limits));
+    if (tooLarge) this.pipeline.reader.refuse(this, limitError('maxMessageBytes', this.pipeline.limits));
   }
 
   closed(): void {
@@ -71,7 +80,7 @@ export class ExchangeSession extends Session implements Receiver {
     if (this.running.length === 0) {
       clearTimeout(this.#timer);
       this.#end(this.#held, false);
-      this.dispatcher.forget(this);
+      this.pipeline.forget(this);
     } else if (this.#mayLeaveEarly()) {
       this.#end(undefined, false);
     }
@@ -79,7 +88,7 @@ export class ExchangeSession extends Session implements Receiver {
 
   /** Notifications run on after the exchange only while few do: past that, making their senders wait holds them back. */
   #mayLeaveEarly(): boolean {
-    const { sessions, limits } = this.dispatcher;
+    const { sessions, limits } = this.pipeline;
     return this.#responder.eager === true && sessions.size <= limits.maxInFlight && !this.running.some(expectsReply);
   }
 

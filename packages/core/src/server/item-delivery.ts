@@ -1,37 +1,38 @@
 import { fits } from '../wire/limits.ts';
+import { cancelled } from '../wire/rpc-error.ts';
 import { ItemSource } from './item-source.ts';
 import type { ReplyWriter } from './reply-writer.ts';
-import type { RunningCall } from './server-call.ts';
-import { cancelled } from './session.ts';
+import type { ServerCall } from './server-call.ts';
 
 /** Sends a handler's items as a stream, or gathers them for a caller that did not ask for one. Resolves with the result. */
 export async function deliverItems(
-  call: RunningCall,
+  call: ServerCall,
   iterable: AsyncIterable<unknown>,
   writer: ReplyWriter,
 ): Promise<unknown[] | null> {
   const source = new ItemSource(iterable);
   call.items = source;
   if (call.done) source.stop();
-  return call.context?.streaming ? stream(call, source, writer) : gather(source, writer);
+  return call.context?.streaming ? stream(call, source, writer) : gather(call, source, writer);
 }
 
-async function stream(call: RunningCall, source: ItemSource, writer: ReplyWriter): Promise<null> {
-  const { session, idText = 'null' } = call;
+async function stream(call: ServerCall, source: ItemSource, writer: ReplyWriter): Promise<null> {
+  const { caller, idText = 'null' } = call;
   const ready = (): boolean => {
-    if (call.credit < 1 && !session.hearsGrants) throw cancelled('the caller can grant no more items');
-    return call.credit >= 1 && !session.full;
+    if (call.credit < 1 && !caller.hearsGrants) throw cancelled('the caller can grant no more items');
+    return call.credit >= 1 && !caller.full;
   };
   await source.pump(ready, (item) => {
     const text = writer.codec.item(item, idText);
     if (!fits(text, writer.limits.maxMessageBytes)) throw writer.oversized();
+    call.progress = 'produced';
     call.credit--;
-    session.sendItem(text);
+    caller.sendItem(text);
   });
   return null;
 }
 
-async function gather(source: ItemSource, writer: ReplyWriter): Promise<unknown[]> {
+async function gather(call: ServerCall, source: ItemSource, writer: ReplyWriter): Promise<unknown[]> {
   const items: unknown[] = [];
   let room = writer.limits.maxMessageBytes;
   await source.pump(
@@ -40,6 +41,7 @@ async function gather(source: ItemSource, writer: ReplyWriter): Promise<unknown[
       const { value, bytes } = writer.element(item);
       room -= bytes + 1;
       if (room < 0) throw writer.oversized();
+      call.progress = 'produced';
       items.push(value);
     },
   );

@@ -1,5 +1,5 @@
 import { openProducer, type Producer } from '../call/producers.ts';
-import { sleep } from '../runtime/timing.ts';
+import { nextTurn } from '../runtime/timing.ts';
 
 /** How long a producer that never waits may keep the event loop to itself. */
 const TURN = 5;
@@ -10,7 +10,7 @@ export class ItemSource {
   #stopped = false;
   #wake: (() => void) | undefined;
 
-  constructor(iterable: AsyncIterable<unknown>) {
+  constructor(readonly iterable: AsyncIterable<unknown>) {
     this.#producer = openProducer(iterable);
   }
 
@@ -29,7 +29,7 @@ export class ItemSource {
         }
         if (!this.#stopped) take(next.value);
         if (performance.now() > turnEnds) {
-          await (typeof setImmediate === 'function' ? new Promise((resolve) => setImmediate(resolve)) : sleep(0));
+          await nextTurn();
           turnEnds = performance.now() + TURN;
         }
       }

@@ -1,22 +1,14 @@
-import type { ApiInfo, Call } from '../call/evaluator.ts';
+import type { ApiInfo, ErrorHandler } from '../call/evaluator.ts';
 import type { Middleware } from '../call/middleware.ts';
 import type { AccessLog } from '../seam/access-log.ts';
+import type { ServerProtocol } from '../seam/protocol.ts';
 import type { Json } from '../wire/json-codec.ts';
 import type { Limits } from '../wire/limits.ts';
 import type { RpcRequest } from '../wire/messages.ts';
+import type { Dialect } from './dialect.ts';
 
 /** Sees each raw request object before any middleware. To refuse it with -32600, return false or a reason, or throw. */
 export type Validator = (request: RpcRequest) => unknown;
-
-/** Departures from JSON-RPC that some published APIs make. All are off by default. */
-export interface Dialect {
-  /** The method of a request that names none. */
-  defaultMethod?: string;
-  /** Whether a request with no id is given one, and so is answered. */
-  generateId?: boolean;
-  /** A `version` member for every reply. */
-  version?: string;
-}
 
 /** What every server, and the `Dispatcher`, takes. */
 export interface ServerOptions {
@@ -29,7 +21,7 @@ export interface ServerOptions {
   /** Changes to the default limits. */
   limits?: Partial<Limits> | undefined;
   /** Gets each error that the caller sees only as -32603. Default: it goes to stderr. */
-  onError?: ((error: unknown, call: Call) => void) | undefined;
+  onError?: ErrorHandler | undefined;
   /** Whether a -32603 carries the original error's message as its `data`. Default false. */
   exposeErrors?: boolean | undefined;
   /** Your own `parse` and `stringify`. */
@@ -38,4 +30,10 @@ export interface ServerOptions {
   dialect?: Dialect | undefined;
   /** Whether `rpc.discover` describes the service, or what it says of the API as a whole. Default true. */
   discovery?: boolean | ApiInfo | undefined;
+}
+
+/** A server's options, and a wire format to use in place of JSON-RPC. */
+export interface DispatcherOptions extends ServerOptions {
+  /** Default: JSON-RPC 2.0. */
+  protocol?: ServerProtocol | undefined;
 }

@@ -6,28 +6,23 @@ import { byteLength, toBase64 } from '../wire/bytes.ts';
 import { idFromText } from '../wire/ids.ts';
 import type { JsonCodec } from '../wire/json-codec.ts';
 import { fits, type Limits, pastLimit } from '../wire/limits.ts';
-import type { Body } from '../wire/messages.ts';
+import { type Body, numberFrom } from '../wire/messages.ts';
+import { sourceOf } from '../wire/received-error.ts';
 import { ErrorCode, RpcError } from '../wire/rpc-error.ts';
 import type { BatchReply } from './batch-reply.ts';
-import type { ServerOptions } from './options.ts';
-import type { RunningCall } from './server-call.ts';
-import type { Session } from './session.ts';
+import type { DispatcherOptions } from './options.ts';
+import type { Caller, ServerCall } from './server-call.ts';
 
-/** Ends calls: turns each outcome into a reply that fits, hides what callers must not see, and logs it. */
+/** The last stage: turns each outcome into a reply that fits, hides what callers must not see, and logs it. */
 export class ReplyWriter {
   readonly #evaluator: Evaluator;
   readonly codec: JsonCodec;
   readonly limits: Limits;
-  readonly #options: ServerOptions;
+  readonly #options: DispatcherOptions;
   readonly #protocol: ServerProtocol | undefined;
   readonly log: AccessLog | undefined;
 
-  constructor(
-    evaluator: Evaluator,
-    codec: JsonCodec,
-    limits: Limits,
-    options: ServerOptions & { protocol?: ServerProtocol | undefined },
-  ) {
+  constructor(evaluator: Evaluator, codec: JsonCodec, limits: Limits, options: DispatcherOptions) {
     this.#evaluator = evaluator;
     this.codec = codec;
     this.limits = limits;
@@ -36,7 +31,13 @@ export class ReplyWriter {
     this.log = options.accessLog?.enabled ? options.accessLog : undefined;
   }
 
-  succeed(call: RunningCall, result: unknown): void {
+  started(call: ServerCall): void {
+    if (!this.log) return;
+    call.started = performance.now();
+    this.#record(call, call.idText === undefined ? 'NOTIFICATION' : 'REQUEST');
+  }
+
+  succeed(call: ServerCall, result: unknown): void {
     if (call.done) return;
     let body: Body | undefined;
     try {
@@ -48,13 +49,13 @@ export class ReplyWriter {
     this.#end(call, body, result, undefined);
   }
 
-  fail(call: RunningCall, thrown: unknown): void {
+  fail(call: ServerCall, thrown: unknown): void {
     if (call.done) return;
     let error: RpcError;
     let body: Body | undefined;
     try {
       // Even looking at what a handler threw can throw.
-      error = thrown instanceof RpcError ? thrown : this.#hide(call, thrown);
+      error = thrown instanceof RpcError ? this.#vet(call, thrown) : this.#hide(call, thrown);
       body = this.#encode(call, undefined, error);
     } catch (problem) {
       error = problem instanceof RpcError ? problem : this.#hide(call, problem);
@@ -64,11 +65,11 @@ export class ReplyWriter {
   }
 
   /** Counts one of a batch's entries as answered, and sends the reply after the last. */
-  advance(batch: BatchReply, session: Session): void {
+  advance(batch: BatchReply, caller: Caller): void {
     if (--batch.waiting > 0) return;
     const parts = batch.parts.filter((part) => part !== undefined);
-    if (this.#protocol) session.reply(this.#protocol.joinOutcomes(parts), false);
-    else if (parts.length > 0) session.reply(`[${parts.join(',')}]`, false);
+    if (this.#protocol) caller.reply(this.#protocol.joinOutcomes(parts), false);
+    else if (parts.length > 0) caller.reply(this.codec.batch(parts), false);
     for (const log of batch.logs) log();
   }
 
@@ -85,25 +86,26 @@ export class ReplyWriter {
     return new RpcError(ErrorCode.InternalError, `The result ${pastLimit('maxMessageBytes', this.limits)}`);
   }
 
-  record(call: RunningCall, direction: AccessEvent['direction'], ended?: { result: unknown; error: unknown }): void {
+  #record(call: ServerCall, direction: AccessEvent['direction'], ended?: { result: unknown; error: unknown }): void {
     const { method } = call;
     const known = method === undefined ? undefined : this.#evaluator.lookup?.(method);
     const sensitive = known?.sensitive === true;
-    this.log?.record({
+    const event: AccessEvent = {
       side: 'server',
       direction,
-      origin: call.session.origin,
+      origin: call.caller.origin,
       method: (sensitive && known?.name) || method,
       id: call.context ? call.context.id : idFromText(call.idText),
       sensitive,
       request: call.request,
-      duration: ended && performance.now() - call.started,
+      duration: ended && call.started && performance.now() - call.started,
       result: ended?.result,
       error: ended?.error,
-    });
+    };
+    call.scope.runInAsyncScope(() => this.log?.record(event));
   }
 
-  #encode(call: RunningCall, result: unknown, error: RpcError | undefined): Body | undefined {
+  #encode(call: ServerCall, result: unknown, error: RpcError | undefined): Body | undefined {
     if (call.idText === undefined) return undefined;
     const body = this.#write(call, call.idText, result, error);
     if (!fits(body, call.batch ? call.batch.room : this.limits.maxMessageBytes)) throw this.oversized();
@@ -111,7 +113,7 @@ export class ReplyWriter {
   }
 
   /** Not held to the size limit, and without `data` if even that cannot be written: every call gets some reply. */
-  #encodeLastResort(call: RunningCall, error: RpcError): Body {
+  #encodeLastResort(call: ServerCall, error: RpcError): Body {
     try {
       return this.#write(call, call.idText ?? 'null', undefined, error);
     } catch {
@@ -119,37 +121,60 @@ export class ReplyWriter {
     }
   }
 
-  #write(call: RunningCall, idText: string, result: unknown, error: RpcError | undefined): Body {
+  #write(call: ServerCall, idText: string, result: unknown, error: RpcError | undefined): Body {
     if (!this.#protocol) return error ? this.codec.error(error, idText) : this.codec.result(result, idText);
     const id = idFromText(idText) ?? null;
     return this.#protocol.encodeOutcome(error ? { id, error } : { id, result }, call.batch !== undefined);
   }
 
-  #hide(call: RunningCall, thrown: unknown): RpcError {
+  /** An `RpcError` as the caller may have it: with a valid code, and saying that the call did not run only if that is so. */
+  #vet(call: ServerCall, error: RpcError): RpcError {
+    const code = numberFrom(error.code);
+    if (!Number.isInteger(code)) {
+      const why = `An RpcError's code must be an integer, but is ${JSON.stringify(String(error.code))}`;
+      return this.#hide(call, new TypeError(why, { cause: error }));
+    }
+    const source = sourceOf(error);
+    const isNested = source !== undefined && source.forwarded !== call.request;
+    const mayHaveRun = call.progress === 'produced' || (call.progress === 'entered' && isNested);
+    let ran = isNested || mayHaveRun || call.caller.origin.redelivered ? undefined : error.ran;
+    if (code === ErrorCode.Unauthorised && mayHaveRun) {
+      // Another service has refused this server's own token, which is nothing that the caller could mend.
+      const isOurFault = isNested && !source.carried(call.context?.meta.authorization);
+      if (isOurFault || this.#protocol) return this.#hide(call, error);
+      ran = true;
+    }
+    if (code === error.code && ran === error.ran) return error;
+    return Object.assign(new RpcError(code, error.message, error.data), { ran });
+  }
+
+  #hide(call: ServerCall, thrown: unknown): RpcError {
     const { onError = printError, exposeErrors } = this.#options;
     const { context } = call;
     if (context?.request) {
       const { method, params } = context.request;
-      shield(() => onError(thrown, { method, params: params ?? undefined, context }));
+      call.scope.runInAsyncScope(shield, undefined, () =>
+        onError(thrown, { method, params: params ?? undefined, context }),
+      );
     }
     const message = exposeErrors && thrown instanceof Error ? thrown.message : thrown;
     return internalError(exposeErrors && typeof message === 'string' ? message : undefined);
   }
 
-  #end(call: RunningCall, body: Body | undefined, result: unknown, error: RpcError | undefined): void {
-    const { session, batch } = call;
-    call.done = true;
+  #end(call: ServerCall, body: Body | undefined, result: unknown, error: RpcError | undefined): void {
+    const { caller, batch } = call;
+    call.end();
     if (body === undefined) {
-      if (error && this.log) this.record(call, 'NOTIFICATION', { result, error });
+      if (error && this.log) this.#record(call, 'NOTIFICATION', { result, error });
     } else if (batch) {
       batch.put(call.position, body);
-      if (this.log) batch.logs.push(() => this.record(call, 'BATCH RESPONSE', { result, error }));
-      this.advance(batch, session);
+      if (this.log) batch.logs.push(() => this.#record(call, 'BATCH RESPONSE', { result, error }));
+      this.advance(batch, caller);
     } else {
-      session.reply(body, error?.code === ErrorCode.InternalError && !this.#protocol);
-      if (this.log) this.record(call, 'RESPONSE', { result, error });
+      caller.reply(body, error?.code === ErrorCode.InternalError && !this.#protocol);
+      if (this.log) this.#record(call, 'RESPONSE', { result, error });
     }
-    if (call.slot >= 0) session.untrack(call);
+    if (call.slot >= 0) caller.untrack(call);
   }
 }
 

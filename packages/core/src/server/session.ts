@@ -1,51 +1,46 @@
-import type { Client } from '../call/client-stub.ts';
+import type { ClientStub } from '../call/client-stub.ts';
+import { captureScope } from '../runtime/async-scope.ts';
+import { LinkedQueue } from '../runtime/linked-queue.ts';
 import type { Origin } from '../seam/transport.ts';
 import { exactId, sourceId } from '../wire/ids.ts';
 import { memberOf } from '../wire/json-scan.ts';
 import { type Body, CANCEL, isRecord, MORE, numberFrom } from '../wire/messages.ts';
-import { ErrorCode, RpcError } from '../wire/rpc-error.ts';
-import type { Dispatcher } from './dispatcher.ts';
-import type { RunningCall } from './server-call.ts';
+import { cancelled } from '../wire/rpc-error.ts';
+import type { Closable, Pipeline } from './pipeline.ts';
+import type { Parsed } from './request-reader.ts';
+import type { Caller, ServerCall } from './server-call.ts';
 
-/** The calls that one caller has running: what it can cancel, and what ends when it leaves. */
-export abstract class Session {
-  /** Only calls that had to wait are listed, in no order. */
-  protected readonly running: RunningCall[] = [];
-  /** Whether the transport wants no more for now. */
+/** The calls of one caller: what it can cancel, and what ends when it leaves. */
+export abstract class Session implements Caller, Closable {
+  readonly scope = captureScope();
+  readonly waiting = new LinkedQueue<ServerCall>();
+  waitingBytes = 0;
   full = false;
-  /** Whether items can be sent ahead of a reply. */
   canStream = true;
+  hearsGrants = true;
+  /** Only calls that outlasted their first tick are listed, in no order. */
+  protected readonly running: ServerCall[] = [];
 
   constructor(
-    protected readonly dispatcher: Dispatcher,
+    protected readonly pipeline: Pipeline,
     readonly origin: Origin,
   ) {}
 
-  /** Sends a message's whole reply. */
+  abstract readonly peer: ClientStub | undefined;
+  abstract readonly overflowing: boolean;
+  abstract hasRoomFor(call: ServerCall): boolean;
   abstract reply(body: Body, crashed: boolean): void;
-  /** Sends one item of a stream. */
   abstract sendItem(text: string): void;
-  /** The server is closing: end once the running calls have. */
   abstract finish(): void;
-  /** The grace period is over. */
   abstract destroy(): void;
-  /** A call that had to wait has ended. */
+  /** A call that was listed, or that waited, has ended. */
   protected abstract vacated(): void;
 
-  get peer(): Client | undefined {
-    return undefined;
-  }
-
-  /** Whether a stream that has used up its window could ever be granted more. */
-  get hearsGrants(): boolean {
-    return true;
-  }
-
-  track(call: RunningCall): void {
+  track(call: ServerCall): void {
     call.slot = this.running.push(call) - 1;
   }
 
-  untrack(call: RunningCall): void {
+  untrack(call: ServerCall): void {
     const last = this.running.pop();
     if (last && last !== call) {
       last.slot = call.slot;
@@ -64,24 +59,29 @@ export abstract class Session {
   }
 
   /** Acts on a cancel or a grant. Returns false for any other message. */
-  protected control(message: Record<string, unknown>, text: string): boolean {
-    const { method, params } = message;
-    if ((method !== CANCEL && method !== MORE) || message.id !== undefined) return false;
+  protected control({ message, text }: Parsed): boolean {
+    if (!isRecord(message) || (message.method !== CANCEL && message.method !== MORE) || message.id !== undefined)
+      return false;
+    const { params } = message;
     if (!isRecord(params)) return true;
     const idText = exactId(params.id) ?? sourceId(memberOf(text, 'params') ?? '', params.id);
     if (idText === undefined) return true;
-    if (method === CANCEL) this.cancel(idText);
+    if (message.method === CANCEL) this.abort('the caller gave up', (call) => call.idText === idText);
     else this.#grant(idText, numberFrom(params.count));
     return true;
   }
 
-  protected cancel(idText: string): void {
-    this.abort('the caller gave up', (call) => call.idText === idText);
-  }
-
-  /** Aborts the signals of the calls that match, and answers each with -32800. */
-  protected abort(why: string, matches: (call: RunningCall) => boolean): void {
-    for (const call of this.running.filter(matches)) this.dispatcher.abort(call, cancelled(why));
+  /** Answers each call that matches with -32800, and aborts its signal. Waiting ones go first, or they would start. */
+  protected abort(why: string, matches: (call: ServerCall) => boolean): void {
+    const calls: ServerCall[] = [];
+    for (let call = this.waiting.first; call; call = call.next) if (matches(call)) calls.push(call);
+    for (const call of calls) this.pipeline.admission.withdraw(call);
+    for (const call of [...calls, ...this.running.filter(matches)]) {
+      const reason = cancelled(why);
+      if (!call.done) call.abort(reason);
+      this.pipeline.writer.fail(call, reason);
+    }
+    if (calls.length > 0) this.vacated();
   }
 
   #grant(idText: string, count: number): void {
@@ -92,10 +92,6 @@ export abstract class Session {
   }
 }
 
-export function cancelled(why: string): RpcError {
-  return new RpcError(ErrorCode.Cancelled, `Request cancelled: ${why}`);
-}
-
-export function expectsReply(call: RunningCall): boolean {
+export function expectsReply(call: ServerCall): boolean {
   return call.idText !== undefined;
 }

@@ -1,6 +1,5 @@
-import type { Dialect } from '../server/options.ts';
 import { memberOf } from './json-scan.ts';
-import { type Id, isRecord } from './messages.ts';
+import { type Id, isRecord, numberFrom } from './messages.ts';
 
 const NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
 
@@ -32,25 +31,9 @@ export function idFromText(idText: string | undefined): Id | undefined {
   return idText === undefined ? undefined : JSON.parse(idText);
 }
 
-/** Why a request object is not valid, if it is not. Its id is checked apart. */
-export function flawOf(request: Record<string, unknown>, isJsonRpc: boolean): string | undefined {
-  if (isJsonRpc && request.jsonrpc !== '2.0') return '"jsonrpc" must be "2.0"';
-  if (typeof request.method !== 'string') return '"method" must be a string';
-  if (request.params !== undefined && typeof request.params !== 'object')
-    return '"params" must be an array or an object';
-  return undefined;
-}
-
-/** Fills in what the dialect lets a request leave out. */
-export function applyDialect(request: unknown, { defaultMethod, generateId }: Dialect): void {
-  if (!isRecord(request)) return;
-  if (defaultMethod !== undefined) request.method ??= defaultMethod;
-  if (generateId && request.id === undefined) request.id = timestampedId();
-}
-
-/** The UTC time and ten random characters, such as `20220505104244.40FxsQ16Ff`. */
-function timestampedId(): string {
-  const alphabet = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
-  const random = Array.from(crypto.getRandomValues(new Uint8Array(10)), (byte) => alphabet[byte % alphabet.length]);
-  return `${new Date().toISOString().replace(/\D/g, '').slice(0, 14)}.${random.join('')}`;
+/** A reply's id as the pending table has it. A user's `json` may read numbers as BigInts or as objects. */
+export function idIn({ id }: Record<string, unknown>): unknown {
+  return typeof id === 'bigint' || (isRecord(id) && Object.getPrototypeOf(id)?.constructor !== Object)
+    ? numberFrom(id)
+    : id;
 }

@@ -1,7 +1,6 @@
 import { toBase64 } from './bytes.ts';
 import { LONG, parseLong, stringifyLong } from './long-strings.ts';
-import { controlMessage, type Id, ITEM, type Params } from './messages.ts';
-import type { RpcError } from './rpc-error.ts';
+import { type Body, type Id, ITEM, type Meta, type Params } from './messages.ts';
 
 /** A replacement for the global `JSON`, for example one that keeps BigInts. It must read and write JSON text. */
 export interface Json {
@@ -9,15 +8,26 @@ export interface Json {
   stringify(value: unknown): string | undefined;
 }
 
-/** Writes JSON-RPC messages, each on one line. An id is given as its JSON text, so that every digit survives. */
+/** What a request may carry beside the standard members. */
+export interface Extras {
+  readonly members: object | undefined;
+  readonly stream: number | undefined;
+  readonly meta: Meta | undefined;
+}
+
+/** Writes JSON-RPC messages, each on one line. A reply's id is given as its JSON text, so that every digit survives. */
 export class JsonCodec {
   readonly #json: Json | undefined;
   readonly #members: object | undefined;
   /** Whether messages can be put together from text, which is about twice as fast as stringifying an envelope. */
   readonly #plain: boolean;
-  /** Calls come in runs of one method, so how its requests open is kept. */
+  /** Whether the user's `json` wraps what it writes, as superjson does. Nothing can then be spliced into its text. */
+  readonly #wraps: boolean;
+  /** Calls come in runs of one method and one token, so the text of the last is kept. */
   #lastMethod: string | undefined;
   #opening = '';
+  #lastMeta: Meta | undefined;
+  #metaText = '';
   /** Looking for a long string would slow small values, so it is done only after a long one. */
   #lastWasLong = false;
 
@@ -26,6 +36,7 @@ export class JsonCodec {
     this.#json = json;
     this.#members = members;
     this.#plain = !json && !members;
+    this.#wraps = json !== undefined && json.stringify({ jsonrpc: '2.0' })?.replace(/\s/g, '') !== '{"jsonrpc":"2.0"}';
   }
 
   parse(text: string): unknown {
@@ -34,19 +45,29 @@ export class JsonCodec {
   }
 
   /** A request as an object. */
-  envelope(method: string, params: Params | undefined, id: Id | undefined, extras?: object) {
-    return { jsonrpc: '2.0', ...this.#members, method, params, id, ...extras };
+  envelope(method: string, params: Params | undefined, id: Id | undefined, extras?: Extras): object {
+    const { members, ...own } = extras ?? {};
+    return { jsonrpc: '2.0', ...this.#members, method, params, id, ...members, ...own };
   }
 
-  request(method: string, params: Params | undefined, id: Id | undefined, extras?: object): string {
-    if (!this.#plain || extras || typeof id !== 'number' || !params) {
-      return this.#stringify(this.envelope(method, params, id, extras));
-    }
+  request(method: string, params: Params | undefined, id: Id | undefined, extras?: Extras): string {
+    if (!this.#plain || extras?.members || extras?.stream || typeof id !== 'number' || !params)
+      return this.#whole(this.envelope(method, params, id, extras));
     if (method !== this.#lastMethod) {
       this.#opening = `{"jsonrpc":"2.0","method":${JSON.stringify(method)},"params":`;
       this.#lastMethod = method;
     }
-    return `${this.#opening}${this.value(params)},"id":${id}}`;
+    if (extras?.meta !== this.#lastMeta) {
+      this.#metaText = extras?.meta ? `,"meta":${JSON.stringify(extras.meta)}` : '';
+      this.#lastMeta = extras?.meta;
+    }
+    return `${this.#opening}${this.value(params)},"id":${id}${this.#metaText}}`;
+  }
+
+  /** A cancel or a grant for the call with this id. */
+  control(method: string, id: Id | undefined, count?: number): string {
+    const message = { jsonrpc: '2.0', method, params: count === undefined ? { id } : { id, count } };
+    return this.#wraps ? this.value(message) : JSON.stringify(message);
   }
 
   result(value: unknown, idText: string): string {
@@ -55,14 +76,26 @@ export class JsonCodec {
     return `{"jsonrpc":"2.0","result":${this.value(value)},"id":${idText}}`;
   }
 
-  error(error: RpcError, idText: string): string {
-    const { code, message, data } = error;
-    return this.#reply({ error: data === undefined ? { code, message } : { code, message, data } }, idText);
+  error(
+    { code, message, data, ran }: { code: number; message: string; data?: unknown; ran?: boolean },
+    idText: string,
+  ): string {
+    return this.#reply({ error: defined({ code, message, data, ran }) }, idText);
   }
 
   item(value: unknown, idText: string): string {
-    if (value instanceof Uint8Array) return controlMessage(ITEM, idText, `,"bytes":"${toBase64(value)}"`);
-    return controlMessage(ITEM, idText, `,"value":${this.value(value)}`);
+    const bytes = value instanceof Uint8Array ? toBase64(value) : undefined;
+    if (this.#wraps) {
+      const params = { id: JSON.parse(idText), ...(bytes === undefined ? { value: value ?? null } : { bytes }) };
+      return this.value({ jsonrpc: '2.0', method: ITEM, params });
+    }
+    const member = bytes === undefined ? `"value":${this.value(value)}` : `"bytes":"${bytes}"`;
+    return `{"jsonrpc":"2.0","method":"${ITEM}","params":{"id":${idText},${member}}}`;
+  }
+
+  /** Joins messages that this codec wrote. */
+  batch(parts: Body[]): string {
+    return this.#wraps ? this.value(parts.map((part) => this.parse(String(part)))) : `[${parts.join(',')}]`;
   }
 
   value(value: unknown): string {
@@ -74,13 +107,17 @@ export class JsonCodec {
   }
 
   #reply(outcome: object, idText: string): string {
-    return `${this.#stringify({ jsonrpc: '2.0', ...this.#members, ...outcome })
-      .trimEnd()
-      .slice(0, -1)},"id":${idText}}`;
+    const reply = { jsonrpc: '2.0', ...this.#members, ...outcome };
+    if (this.#wraps) return this.#whole({ ...reply, id: JSON.parse(idText) });
+    return `${this.#whole(reply).trimEnd().slice(0, -1)},"id":${idText}}`;
   }
 
-  #stringify(message: object): string {
-    if (!this.#json) return this.value(message);
-    return this.value(Object.fromEntries(Object.entries(message).filter(([, value]) => value !== undefined)));
+  #whole(message: object): string {
+    return this.value(this.#json ? defined(message) : message);
   }
+}
+
+/** A user's `json` may keep `undefined`, which no member of a message may be. */
+function defined(members: object): object {
+  return Object.fromEntries(Object.entries(members).filter(([, value]) => value !== undefined));
 }

@@ -49,6 +49,13 @@ export function* childrenOf(text: string): Generator<string> {
   }
 }
 
+/** The source text of a batch's entries, if it is one whole array of no more than `most`. */
+export function entriesOf(text: string, most: number): string[] | undefined {
+  const entries: string[] = [];
+  for (const entry of childrenOf(text)) if (entries.push(entry) > most) return undefined;
+  return `[${entries.join(',')}]` === text.trim() ? entries : undefined;
+}
+
 /** The source text of a member's value. As in `JSON.parse`, the last of that name wins. */
 export function memberOf(text: string, name: string): string | undefined {
   const key = new RegExp(`^\\s*"${name}"\\s*:`);

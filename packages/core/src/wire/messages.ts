@@ -47,8 +47,3 @@ export function isForCaller(message: unknown): boolean {
   if (first.method !== undefined) return first.method === ITEM;
   return 'result' in first || 'error' in first;
 }
-
-/** A notification that steers the call whose id has the JSON text `idText`. */
-export function controlMessage(method: string, idText: string, members = ''): string {
-  return `{"jsonrpc":"2.0","method":"${method}","params":{"id":${idText}${members}}}`;
-}

@@ -17,6 +17,10 @@ export class RpcError<Data = unknown> extends Error {
   override name = 'RpcError';
   readonly code: number;
   declare readonly data?: Data;
+  /** On a client: the method that was called. */
+  declare readonly method?: string;
+  /** False if the server refused the call before it ran, so that it is safe to send again. Absent if it did not say. */
+  declare readonly ran?: boolean;
 
   constructor(code: number, message: string, data?: Data) {
     super(message);
@@ -41,4 +45,13 @@ export class RpcError<Data = unknown> extends Error {
 
 export function invalidRequest(why: string): RpcError {
   return new RpcError(ErrorCode.InvalidRequest, `Invalid request: ${why}`);
+}
+
+export function cancelled(why: string): RpcError {
+  return new RpcError(ErrorCode.Cancelled, `Request cancelled: ${why}`);
+}
+
+/** The -32009 for a call that was not started. */
+export function refusal(message: string): RpcError {
+  return Object.assign(new RpcError(ErrorCode.Busy, message), { ran: false });
 }

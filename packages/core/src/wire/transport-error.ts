@@ -1,3 +1,5 @@
+import type { StatusMeaning } from '@trunkline/statuses';
+
 /** Why a call got no reply. */
 export type TransportErrorCode =
   'UNREACHABLE' | 'TOO_LARGE' | 'OVERLOADED' | 'CONNECTION_LOST' | 'TIMEOUT' | 'CLOSED' | 'BAD_RESPONSE';
@@ -11,7 +13,15 @@ export interface TransportErrorDetails {
   body?: string | undefined;
   retryAfter?: number | undefined;
   cause?: unknown;
+  /** @internal What the transport made of its status. */
+  outcome?: StatusMeaning['outcome'] | undefined;
 }
+
+const OUTCOMES: { [Code in TransportErrorCode]?: StatusMeaning['outcome'] } = {
+  UNREACHABLE: 'refused',
+  OVERLOADED: 'refused',
+  CONNECTION_LOST: 'failed',
+};
 
 const BRAND = Symbol.for('trunkline.TransportError');
 
@@ -25,25 +35,34 @@ export class TransportError extends Error {
   declare readonly method?: string;
   /** The server's address, without its password. */
   declare readonly address?: string;
-  /** The HTTP status of a `BAD_RESPONSE`. */
+  /** The transport's status for a `BAD_RESPONSE`. */
   declare readonly status?: number;
   /** The start of a `BAD_RESPONSE`'s body. */
   declare readonly body?: string;
-  /** The server's `Retry-After`, in milliseconds. */
+  /** How many milliseconds the server asked the caller to wait. */
   declare readonly retryAfter?: number;
 
-  constructor(code: TransportErrorCode, message: string, { cause, sent, ...rest }: TransportErrorDetails = {}) {
+  constructor(
+    code: TransportErrorCode,
+    message: string,
+    { cause, sent, outcome, ...rest }: TransportErrorDetails = {},
+  ) {
     super(message, cause === undefined ? undefined : { cause });
     this.code = code;
     this.sent = sent ?? false;
     Object.assign(this, Object.fromEntries(Object.entries(rest).filter(([, value]) => value !== undefined)));
-    Object.defineProperty(this, BRAND, { value: true });
+    Object.defineProperty(this, BRAND, { value: outcome ?? OUTCOMES[code] ?? 'rejected' });
   }
 
   /** `instanceof TransportError` holds across installed copies of Trunkline. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     return BRAND in Object(value);
   }
+}
+
+/** What a failure says of sending the call again. */
+export function outcomeOf(error: TransportError): StatusMeaning['outcome'] {
+  return Reflect.get(error, BRAND);
 }
 
 const OPENINGS: Record<TransportErrorCode, string> = {

@@ -1,0 +1,29 @@
+import type { Id, Meta, RpcRequest } from '../wire/messages.ts';
+
+/** Middleware's notes for the handler. Add your own by declaration merging on the `trunkline` module. */
+export interface Attributes {
+  [name: string]: unknown;
+}
+
+/** A call's context, as far as a client needs it to pass the call on. `CallContext` gives `peer` its type. */
+export interface BaseContext {
+  /** `undefined` for a notification. */
+  id: Id | undefined;
+  /** The transport's name. */
+  transport: string;
+  /** The other side's address. */
+  remote: string | undefined;
+  /** The transport's headers, or the request's `meta` member. Keys are lower case. */
+  meta: Meta;
+  /** Aborts when the caller cancels, times out or leaves. */
+  readonly signal: AbortSignal;
+  /** Middleware's notes for the handler. */
+  attributes: Attributes;
+  /** On a server: the request object as it arrived. */
+  request?: RpcRequest;
+  /** Whether the caller reads the result as a stream. */
+  streaming?: boolean;
+  /** Whether a broker has handed this request out before, so that it may have run already. */
+  redelivered?: boolean;
+  readonly peer?: unknown;
+}

@@ -1,0 +1,170 @@
+import { type CallKind, type CallOptions, DEFAULT_WINDOW } from '../call/call-options.ts';
+import type { Channel, Report } from '../call/client-stub.ts';
+import type { BaseContext } from '../call/context.ts';
+import { captureScope } from '../runtime/async-scope.ts';
+import { LinkedQueue } from '../runtime/linked-queue.ts';
+import { refuseTypos } from '../runtime/option-typos.ts';
+import { DEFAULT_TIMEOUT, MAX_DELAY } from '../runtime/timing.ts';
+import type { Transport } from '../seam/transport.ts';
+import { JsonCodec } from '../wire/json-codec.ts';
+import { atLeast, fits, pastLimit, resolveLimits } from '../wire/limits.ts';
+import { CANCEL, ITEM, type Meta, MORE, type Params } from '../wire/messages.ts';
+import { copyMeta } from '../wire/meta.ts';
+import { ErrorCode, RpcError } from '../wire/rpc-error.ts';
+import { transportError } from '../wire/transport-error.ts';
+import { Attempt } from './attempt.ts';
+import { Balancer } from './balancer.ts';
+import { ClientCall, type Send } from './client-call.ts';
+import { forwardedMembers, forwardedMeta } from './forwarding.ts';
+import { intercepting } from './middleware-stage.ts';
+import type { ProtocolClientOptions } from './options.ts';
+import { PendingCalls } from './pending-calls.ts';
+import { RequestWriter } from './request-writer.ts';
+import { retrying } from './retry.ts';
+import type { SubchannelHost } from './subchannel.ts';
+import { authorising } from './token.ts';
+import { waitFor } from './wait.ts';
+import { Watchdog } from './watchdog.ts';
+
+const PLAIN: CallKind = {};
+
+/** The one path of a client's calls: middleware, token, retry, and then an attempt that the balancer places. */
+export class ClientChannel implements Channel {
+  readonly #options: ProtocolClientOptions;
+  readonly #host: SubchannelHost;
+  readonly #balancer: Balancer;
+  readonly #path: Send;
+  readonly #meta: Meta | undefined;
+  readonly #timeout: number;
+
+  constructor(
+    transports: readonly Transport[],
+    options: ProtocolClientOptions,
+    report: Report,
+    loadAnswer: SubchannelHost['loadAnswer'],
+  ) {
+    refuseTypos(
+      options,
+      'timeout accessLog middleware meta token retry autoBatch limits json members evaluator onError',
+    );
+    const [first] = transports;
+    if (!first) throw new TypeError('A client needs at least one address');
+    const { accessLog, middleware = [], token, retry } = options;
+    const address = [...new Set(transports.map((each) => each.address))].join(', ');
+    const codec = new JsonCodec(options.json, options.members);
+    const log = accessLog?.enabled ? accessLog : undefined;
+    this.#options = options;
+    this.#timeout = atLeast(0, 'timeout', options.timeout ?? DEFAULT_TIMEOUT);
+    this.#meta = copyMeta(
+      typeof token === 'string' ? { authorization: `Bearer ${token}` } : {},
+      copyMeta(options.meta),
+    );
+    this.#host = {
+      address,
+      origin: { transport: first.name, remote: address },
+      limits: resolveLimits(options.limits),
+      watchdog: new Watchdog(),
+      queue: new LinkedQueue(),
+      pending: new PendingCalls(),
+      writer: new RequestWriter(codec, options.protocol, log, first.carriesMeta === true),
+      scope: captureScope(),
+      openTimeout: Math.min(Math.max(this.#timeout || Infinity, DEFAULT_TIMEOUT), MAX_DELAY),
+      report,
+      loadAnswer,
+    };
+    this.#balancer = new Balancer(transports, this.#host);
+    const stages = [
+      middleware.length > 0 && intercepting([...middleware], this.#host),
+      typeof token === 'function' && authorising(token, this.#host),
+      retry && retrying(retry, this.#host),
+    ];
+    this.#path = stages.reduceRight<Send>(
+      (next, stage) => (stage ? stage(next) : next),
+      (call) => this.#attempt(call),
+    );
+  }
+
+  invoke(method: string, params: Params | undefined, options?: CallOptions, kind = PLAIN): Promise<unknown> {
+    try {
+      return this.#path(this.#createCall(method, params, options, kind));
+    } catch (error) {
+      return Promise.reject(error);
+    }
+  }
+
+  forward(method: string, params: Params | undefined, context: BaseContext): Promise<unknown> {
+    // The link is shared by all of a gateway's callers, and these would steer the others' calls.
+    if ([CANCEL, MORE, ITEM].includes(method))
+      return Promise.reject(new RpcError(ErrorCode.MethodNotFound, `Method not found: ${method}`));
+    const { token, members = {} } = this.#options;
+    const { request, signal } = context;
+    const isOwn = (name: string): boolean =>
+      this.#meta?.[name] !== undefined || (token !== undefined && name === 'authorization');
+    const notification = context.id === undefined;
+    const kind: CallKind = {
+      notification,
+      window: context.streaming && !notification ? DEFAULT_WINDOW : 0,
+      members: forwardedMembers(request, members),
+      // A gateway may strip a prefix. Under any other name it is a handler's nested call.
+      forwarded: request?.method.endsWith(method) ? request : undefined,
+    };
+    return this.invoke(method, params, { signal, meta: forwardedMeta(context.meta, isOwn) }, kind);
+  }
+
+  nextId(): number {
+    return this.#host.pending.nextId();
+  }
+
+  async connect(): Promise<void> {
+    const { address } = this.#host;
+    const ended = new AbortController();
+    const connect = (): Promise<unknown> =>
+      this.#balancer.connect(ended.signal).catch((cause: unknown) => {
+        throw transportError('UNREACHABLE', { address, cause });
+      });
+    await waitFor(this.#createCall(undefined, undefined, undefined, PLAIN), this.#host, connect).finally(() =>
+      ended.abort(),
+    );
+  }
+
+  async close(): Promise<void> {
+    this.#host.watchdog.close();
+    await this.#balancer.close();
+  }
+
+  #createCall(
+    method: string | undefined,
+    params: Params | undefined,
+    options: CallOptions | undefined,
+    kind: CallKind,
+  ): ClientCall {
+    const call = new ClientCall(method, params, kind);
+    call.timeout = options?.timeout === undefined ? this.#timeout : atLeast(0, 'timeout', options.timeout);
+    call.started = performance.now();
+    if (call.timeout > 0) call.deadline = call.started + call.timeout;
+    call.meta = options?.meta ? copyMeta(options.meta, this.#meta && { ...this.#meta }) : this.#meta;
+    call.signal = options?.signal;
+    call.idempotent = options?.idempotent === true;
+    call.sensitive = options?.sensitive === true;
+    return call;
+  }
+
+  #attempt(call: ClientCall): Promise<unknown> {
+    return new Promise((resolve) => {
+      const { pending, writer, limits } = this.#host;
+      const { method, params, kind } = call;
+      const attempt = new Attempt(call, this.#host, resolve);
+      if (typeof method !== 'string') throw new TypeError('A method name must be a string');
+      if (params !== undefined && typeof params !== 'object')
+        throw new TypeError(`The params of "${method}" must be an array or an object, not a ${typeof params}`);
+      if (!kind.notification) attempt.id = pending.claimId(call.id);
+      if (kind.window && !writer.protocol) attempt.window = kind.window;
+      else attempt.batch = kind.batch ?? (this.#options.autoBatch === true ? 'auto' : undefined);
+      if (writer.log) attempt.scope = captureScope();
+      attempt.body = writer.encode(attempt);
+      attempt.begin();
+      if (fits(attempt.body, limits.maxMessageBytes)) this.#balancer.submit(attempt);
+      else attempt.fail('TOO_LARGE', `the request ${pastLimit('maxMessageBytes', limits)}`);
+    });
+  }
+}

@@ -1,0 +1,86 @@
+import type { Call, Evaluator } from '../call/evaluator.ts';
+import { intercept, type Middleware, type Step } from '../call/middleware.ts';
+import { captureScope } from '../runtime/async-scope.ts';
+import { isAsyncIterable, isThenable } from '../runtime/async-values.ts';
+import { isSelfPaced } from '../seam/defaults.ts';
+import { numberFrom, type RpcRequest } from '../wire/messages.ts';
+import { deliverItems } from './item-delivery.ts';
+import type { ReplyWriter } from './reply-writer.ts';
+import type { ServerCall } from './server-call.ts';
+import { ServerContext } from './server-context.ts';
+
+/** The third stage: takes a call through middleware to the evaluator, in an async context of its own. */
+export class CallRunner {
+  constructor(
+    readonly evaluator: Evaluator,
+    readonly layers: readonly Middleware[],
+    readonly writer: ReplyWriter,
+  ) {}
+
+  run(call: ServerCall): void {
+    call.scope = call.scope.runInAsyncScope(captureScope);
+    call.scope.runInAsyncScope(this.#start, this, call);
+  }
+
+  #start(call: ServerCall): void {
+    const { caller, idText } = call;
+    // The reader has checked its shape.
+    const request = call.request as RpcRequest;
+    const { method, stream } = request;
+    const params = request.params ?? undefined;
+    if (stream !== undefined && idText !== undefined && !call.batch && caller.canStream && numberFrom(stream) >= 1)
+      call.credit = isSelfPaced(caller.origin) ? Infinity : Math.floor(numberFrom(stream));
+    const context = new ServerContext(call, request);
+    call.context = context;
+    this.writer.started(call);
+    try {
+      const result =
+        this.layers.length > 0
+          ? intercept(this.layers, this.#stepsOf(call), { method, params, context })
+          : this.#evaluate(call, method, params, context);
+      // No promise is made for a handler that returns a value: that is most of a small call's cost.
+      if (isThenable(result)) this.#await(call, result, (value) => this.#finish(call, value));
+      else this.#finish(call, result);
+    } catch (error) {
+      this.writer.fail(call, error);
+    }
+  }
+
+  /** Each step notes the async context that it was reached in, so that a stream and `onError` get what middleware set. */
+  #stepsOf(call: ServerCall): Step {
+    const last = ({ method, params, context }: Call): unknown => {
+      const result = this.#evaluate(call, method, params, context);
+      const promise = Promise.resolve(result);
+      if (isThenable(result)) promise.then((value) => call.keep(value), ignore);
+      else call.keep(result);
+      return promise;
+    };
+    let isFirst = true;
+    return (layer = last, passed, next) => {
+      if (!isFirst) call.scope = captureScope();
+      isFirst = false;
+      return call.scope.runInAsyncScope(layer, undefined, passed, next);
+    };
+  }
+
+  #evaluate(call: ServerCall, ...[method, params, context]: Parameters<Evaluator['evaluate']>): unknown {
+    if (call.progress === 'arrived') call.progress = 'entered';
+    return this.evaluator.evaluate(method, params, context);
+  }
+
+  #finish(call: ServerCall, result: unknown): void {
+    if (!isAsyncIterable(result)) {
+      this.writer.succeed(call, result);
+      return;
+    }
+    const delivery = call.scope.runInAsyncScope(deliverItems, undefined, call, result, this.writer);
+    this.#await(call, delivery, (value) => this.writer.succeed(call, value));
+  }
+
+  #await(call: ServerCall, outcome: PromiseLike<unknown>, then: (value: unknown) => void): void {
+    if (call.slot < 0 && !call.done) call.caller.track(call);
+    Promise.resolve(outcome).then(then, (error) => this.writer.fail(call, error));
+  }
+}
+
+function ignore(): void {}

@@ -1,0 +1,42 @@
+import type { ClientStub } from '../call/client-stub.ts';
+import type { Attributes } from '../call/context.ts';
+import type { CallContext } from '../call/evaluator.ts';
+import { hasExclusiveMeta } from '../seam/defaults.ts';
+import { type Id, isRecord, type Meta, type RpcRequest } from '../wire/messages.ts';
+import { metaFrom } from '../wire/meta.ts';
+import type { ServerCall } from './server-call.ts';
+
+/** What a handler is told of its call. */
+export class ServerContext implements CallContext {
+  readonly #call: ServerCall;
+  id: Id | undefined;
+  transport: string;
+  remote: string | undefined;
+  meta: Meta;
+  attributes: Attributes = {};
+  request: RpcRequest;
+  streaming: boolean;
+  redelivered: boolean;
+
+  constructor(call: ServerCall, request: RpcRequest) {
+    const { origin } = call.caller;
+    const isExclusive = hasExclusiveMeta(origin);
+    this.#call = call;
+    this.id = typeof request.id === 'bigint' || isRecord(request.id) ? Number(call.idText) : request.id;
+    this.transport = origin.transport;
+    this.remote = origin.remote;
+    this.meta = metaFrom(isExclusive ? undefined : request.meta);
+    if (origin.meta) this.meta = isExclusive && !call.batch ? origin.meta : { ...this.meta, ...origin.meta };
+    this.request = request;
+    this.streaming = call.credit > 0;
+    this.redelivered = origin.redelivered === true;
+  }
+
+  get signal(): AbortSignal {
+    return this.#call.signal;
+  }
+
+  get peer(): ClientStub | undefined {
+    return this.#call.caller.peer;
+  }
+}

@@ -1,0 +1,1 @@
+export { meaningOf, type StatusMeaning } from './http-status.ts';
