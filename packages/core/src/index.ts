@@ -47,6 +47,15 @@ export { type RateLimitOptions, rateLimit } from './server/rate-limit.ts';
 export { type CloseOptions, Server, type ServerEvents } from './server/server.ts';
 export type { Json } from './wire/json-codec.ts';
 export { atLeast, type Limits, limitError, pastLimit } from './wire/limits.ts';
-export { type Body, hasToJson, type Id, isRecord, type Meta, type Params, type RpcRequest } from './wire/messages.ts';
+export {
+  type Body,
+  type Delivery,
+  hasToJson,
+  type Id,
+  isRecord,
+  type Meta,
+  type Params,
+  type RpcRequest,
+} from './wire/messages.ts';
 export { ErrorCode, RpcError } from './wire/rpc-error.ts';
 export { TransportError, type TransportErrorCode } from './wire/transport-error.ts';

@@ -1,7 +1,7 @@
-import type { Id, Meta } from '../wire/messages.ts';
+import type { Delivery, Id, Meta } from '../wire/messages.ts';
 
 /** What one call takes. */
-export interface CallOptions {
+export interface CallOptions extends Delivery {
   /** In place of the client's time-out. For a stream it counts silence. */
   timeout?: number | undefined;
   /** Cancels the call, which rejects with the signal's reason. */
@@ -20,7 +20,7 @@ export interface StreamOptions extends CallOptions {
   window?: number | undefined;
 }
 
-export const CALL_OPTIONS = ['timeout', 'signal', 'meta', 'idempotent', 'sensitive'];
+export const CALL_OPTIONS = ['timeout', 'signal', 'meta', 'idempotent', 'sensitive', 'priority', 'messageId', 'ttl'];
 export const DEFAULT_WINDOW = 32;
 
 /** What sets one sort of call apart from a plain one. */

@@ -34,6 +34,9 @@ export interface ClientEvents {
   connected: ConnectionEvent;
   disconnected: ConnectionEvent;
   reconnecting: ConnectionEvent;
+  /** A broker takes no messages for now, as under a memory alarm. */
+  blocked: ConnectionEvent;
+  unblocked: ConnectionEvent;
 }
 
 export type Report = (name: keyof ClientEvents, event: ConnectionEvent) => void;

@@ -48,7 +48,7 @@ export class Attempt extends Wait<AttemptHost> implements Linked<Attempt> {
   stream: ItemStream | undefined;
   /** Attempts with the same one may travel together: those of one batch, or all under `autoBatch`. */
   batch: object | 'auto' | undefined;
-  /** Set once a server has refused the automatic batch that it was in. */
+  /** Keeps it out of automatic batches. */
   alone = false;
   carrier: Carrier | undefined;
   /** The caller's async context, for the log. */
@@ -56,12 +56,13 @@ export class Attempt extends Wait<AttemptHost> implements Linked<Attempt> {
   queued = false;
   previous: Attempt | undefined;
   next: Attempt | undefined;
-  readonly #sentBefore = this.call.original.latest?.sent === true;
+  /** Whether an earlier attempt of its call may have run. */
+  readonly resent = this.call.original.latest?.sent === true;
   #refused = false;
 
   /** Whether this attempt, or an earlier one of its call, may have run. */
   get sent(): boolean {
-    return this.#sentBefore || (!this.#refused && this.carrier?.sent === true);
+    return this.resent || (!this.#refused && this.carrier?.sent === true);
   }
 
   /** From now on it can be answered, and interrupted. */
@@ -89,7 +90,7 @@ export class Attempt extends Wait<AttemptHost> implements Linked<Attempt> {
     const sentWith = this.meta?.authorization;
     this.#refused = didNotRun(error);
     // A server can speak only of the attempt that it saw.
-    if (this.#sentBefore && error.ran === false) Reflect.deleteProperty(error, 'ran');
+    if (this.resent && error.ran === false) Reflect.deleteProperty(error, 'ran');
     this.reject(markReceived(error, method, { carried: (given) => given === sentWith, forwarded: kind.forwarded }));
   }
 
@@ -107,7 +108,7 @@ export class Attempt extends Wait<AttemptHost> implements Linked<Attempt> {
     details?: TransportErrorDetails,
   ): TransportError {
     const address = this.carrier?.origin.remote ?? this.host.address;
-    return super.errorFor(code, why, { address, ...details, sent: this.#sentBefore || (details?.sent ?? this.sent) });
+    return super.errorFor(code, why, { address, ...details, sent: this.resent || (details?.sent ?? this.sent) });
   }
 
   /** Takes a stream's next item. The first resolves the call, with the stream. */

@@ -143,9 +143,12 @@ export class ClientChannel implements Channel {
     call.started = performance.now();
     if (call.timeout > 0) call.deadline = call.started + call.timeout;
     call.meta = options?.meta ? copyMeta(options.meta, this.#meta && { ...this.#meta }) : this.#meta;
-    call.signal = options?.signal;
-    call.idempotent = options?.idempotent === true;
-    call.sensitive = options?.sensitive === true;
+    if (!options) return call;
+    const { priority, messageId, ttl } = options;
+    if ((priority ?? messageId ?? ttl) !== undefined) call.delivery = { priority, messageId, ttl };
+    call.signal = options.signal;
+    call.idempotent = options.idempotent === true;
+    call.sensitive = options.sensitive === true;
     return call;
   }
 
@@ -159,7 +162,7 @@ export class ClientChannel implements Channel {
         throw new TypeError(`The params of "${method}" must be an array or an object, not a ${typeof params}`);
       if (!kind.notification) attempt.id = pending.claimId(call.id);
       if (kind.window && !writer.protocol) attempt.window = kind.window;
-      else attempt.batch = kind.batch ?? (this.#options.autoBatch === true ? 'auto' : undefined);
+      else attempt.batch = kind.batch ?? (this.#options.autoBatch === true && !call.delivery ? 'auto' : undefined);
       if (writer.log) attempt.scope = captureScope();
       attempt.body = writer.encode(attempt);
       attempt.begin();

@@ -1,10 +1,11 @@
 import type { CallKind } from '../call/call-options.ts';
-import type { Id, Meta, Params } from '../wire/messages.ts';
+import type { Delivery, Id, Meta, Params } from '../wire/messages.ts';
 
 /** One call on its way through a client's stages. A stage may change it before passing it on. */
 export class ClientCall {
   meta: Meta | undefined;
   signal: AbortSignal | undefined;
+  delivery: Delivery | undefined;
   idempotent = false;
   sensitive = false;
   timeout = 0;

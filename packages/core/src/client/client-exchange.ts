@@ -48,6 +48,18 @@ export class ClientExchange implements Exchange, Carrier {
     return this.handle?.sent !== false;
   }
 
+  get methods(): string[] {
+    return this.attempts.map(({ call }) => call.method ?? '');
+  }
+
+  get delivery(): Exchange['delivery'] {
+    return this.attempts[0].call.delivery;
+  }
+
+  get resent(): boolean {
+    return this.attempts.some((attempt) => attempt.resent);
+  }
+
   get timeLeft(): number {
     return this.attempts[0].deadline - performance.now();
   }

@@ -86,6 +86,7 @@ class Interception extends Wait<AttemptHost> {
     copy.original = call.original;
     copy.meta = copyMeta(context.meta);
     copy.signal = given instanceof AbortSignal && given !== this.#controller?.signal ? given : call.signal;
+    copy.delivery = call.delivery;
     copy.idempotent = call.idempotent;
     copy.sensitive = call.sensitive;
     copy.timeout = call.timeout;

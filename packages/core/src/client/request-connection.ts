@@ -23,6 +23,7 @@ export class RequestConnection extends Connection {
 
   send(first: Attempt): void {
     const { queue, limits, writer } = this.host;
+    if (first.id === undefined && this.link.loneNotifications) first.alone = true;
     const exchange = new ClientExchange(takeBatch(first, queue, limits), this, this.host, this.owner);
     const parts = exchange.attempts.map((attempt) => this.take(attempt, exchange));
     this.owner.trying();

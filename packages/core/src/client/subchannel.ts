@@ -2,7 +2,7 @@ import pTimeout from 'p-timeout';
 import type { ClientEvents, Report } from '../call/client-stub.ts';
 import type { AsyncScope } from '../runtime/async-scope.ts';
 import { backoff } from '../runtime/timing.ts';
-import type { Link, RequestLink, Transport } from '../seam/transport.ts';
+import type { Link, OpenOptions, RequestLink, Transport } from '../seam/transport.ts';
 import { isRecord } from '../wire/messages.ts';
 import type { Attempt } from './attempt.ts';
 import { BufferedReceiver } from './buffered-receiver.ts';
@@ -156,7 +156,9 @@ export class Subchannel implements ConnectionOwner {
     const { loadAnswer } = this.#host;
     if (loadAnswer) this.#answer ??= await loadAnswer();
     signal.throwIfAborted();
-    const opening = Promise.resolve(this.transport.open(receiver, { signal, limits }));
+    const report: OpenOptions['report'] = (name, cause) =>
+      this.#host.report(name, { address: this.transport.address, cause });
+    const opening = Promise.resolve(this.transport.open(receiver, { signal, limits, report }));
     try {
       const message = `no connection after ${openTimeout} ms`;
       return [receiver, await pTimeout(opening, { milliseconds: openTimeout, signal, message })];

@@ -1,7 +1,9 @@
 // The seam between the core and a transport. A transport moves messages, and reports that a link opened or broke.
 import type { StatusMeaning } from '@trunkline/statuses';
+import type { Attributes } from '../call/context.ts';
 import type { Limits } from '../wire/limits.ts';
-import type { Body, Meta } from '../wire/messages.ts';
+import type { Body, Delivery, Meta } from '../wire/messages.ts';
+import type { RpcError } from '../wire/rpc-error.ts';
 
 /** One end of a connection that carries messages both ways, such as a socket. Servers and clients use the same one. */
 export interface Link {
@@ -51,6 +53,10 @@ export interface Origin {
   deadline?: number | undefined;
   /** Whether a broker has handed this message out before. */
   redelivered?: boolean | undefined;
+  /** For `context.attempt`. */
+  attempt?: number | undefined;
+  /** What each call's `context.attributes` starts with, such as the user that a connection was opened for. */
+  attributes?: Attributes | undefined;
   /** Whether this process's stdout carries the protocol, so that a log must keep off it. */
   usesStdout?: boolean | undefined;
 }
@@ -66,6 +72,8 @@ export interface Responder {
   reply(body: Body | undefined, crashed: boolean): void;
   /** Ends the exchange with no reply, because the server's grace period is over. */
   abort(): void;
+  /** A notification failed or was refused, which no reply will say. `cause` is what its handler threw. */
+  failed?(request: unknown, error: RpcError, cause: unknown): void;
   /** If true, `reply` need not wait for notifications to finish. */
   readonly eager?: boolean;
 }
@@ -78,6 +86,8 @@ export interface RequestLink {
   close(force: boolean): void;
   /** For a link that connects on demand, so that being open proves nothing: resolves if the server is there. */
   check?(signal: AbortSignal): Promise<void>;
+  /** Whether each notification must be a message of its own, even under `autoBatch`. */
+  readonly loneNotifications?: boolean;
   /** What the log shows of an exchange, before its response or with it. */
   describe?(head: ResponseHead | undefined): Partial<Origin>;
 }
@@ -86,6 +96,12 @@ export interface RequestLink {
 export interface Exchange {
   /** A `notification` ends when the transport knows that it was taken. */
   readonly kind: 'call' | 'notification' | 'stream';
+  /** The method of each request in it. */
+  readonly methods?: readonly string[];
+  /** What its caller asked of a broker. */
+  readonly delivery?: Delivery | undefined;
+  /** Whether an earlier attempt at one of its calls may have run. */
+  readonly resent?: boolean;
   /** For a transport that `carriesMeta`. */
   readonly meta: Meta | undefined;
   /** How many milliseconds the caller will still wait; `Infinity` if it has no time-out. */
@@ -125,6 +141,8 @@ export interface OpenOptions {
   /** Aborts when the client is closed or has waited too long. */
   signal: AbortSignal;
   limits: Limits;
+  /** Emits one of the client's events about this link. */
+  report?(name: 'blocked' | 'unblocked', cause?: unknown): void;
 }
 
 /** How a client reaches one server. */

@@ -67,6 +67,10 @@ export class ExchangeSession extends Session implements Receiver {
     if (!this.#responder.send?.(text)) this.full = true;
   }
 
+  failed(request: unknown, error: RpcError, cause: unknown): void {
+    if (!this.#replied) this.#responder.failed?.(request, error, cause);
+  }
+
   finish(): void {}
 
   destroy(): void {

@@ -13,10 +13,11 @@ export class ServerContext implements CallContext {
   transport: string;
   remote: string | undefined;
   meta: Meta;
-  attributes: Attributes = {};
+  attributes: Attributes;
   request: RpcRequest;
   streaming: boolean;
   redelivered: boolean;
+  attempt: number;
 
   constructor(call: ServerCall, request: RpcRequest) {
     const { origin } = call.caller;
@@ -27,9 +28,11 @@ export class ServerContext implements CallContext {
     this.remote = origin.remote;
     this.meta = metaFrom(isExclusive ? undefined : request.meta);
     if (origin.meta) this.meta = isExclusive && !call.batch ? origin.meta : { ...this.meta, ...origin.meta };
+    this.attributes = origin.attributes ? { ...origin.attributes } : {};
     this.request = request;
     this.streaming = call.credit > 0;
     this.redelivered = origin.redelivered === true;
+    this.attempt = origin.attempt ?? 1;
   }
 
   get signal(): AbortSignal {

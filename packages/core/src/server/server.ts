@@ -13,6 +13,9 @@ export interface ServerEvents {
   connected: ConnectionEvent & { readonly peer?: ClientStub };
   disconnected: ConnectionEvent;
   reconnecting: ConnectionEvent;
+  /** A broker takes no messages for now, as under a memory alarm. */
+  blocked: ConnectionEvent;
+  unblocked: ConnectionEvent;
   /** `close` was called. */
   closing: { grace: number };
 }

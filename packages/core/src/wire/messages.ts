@@ -10,6 +10,16 @@ export type Meta = Record<string, string>;
 /** A message as it is on the wire. Bytes of JSON are UTF-8. */
 export type Body = string | Uint8Array;
 
+/** What a caller may ask of a broker. Other transports ignore it. */
+export interface Delivery {
+  /** Higher ones are handed out first, by a queue that has priorities. */
+  priority?: number | undefined;
+  /** The message's id in the broker, for handlers that drop duplicates. */
+  messageId?: string | undefined;
+  /** How many milliseconds the message may wait in its queue. */
+  ttl?: number | undefined;
+}
+
 /** A request object as it travels, with any members that its sender added. It has no `id` if it is a notification. */
 export interface RpcRequest {
   method: string;
