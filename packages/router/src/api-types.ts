@@ -2,8 +2,8 @@
 import type { StandardSchemaV1 as Schema } from '@standard-schema/spec';
 import type { Params } from '@trunkline/core';
 import type { ArgumentResolver } from './arg.ts';
-import type { Callable } from './decorators.ts';
 import type { MethodRecord } from './record.ts';
+import type { Callable } from './signature.ts';
 
 /** The API of methods that the compiler cannot see: any name, any params, an unknown result. */
 export type UnknownApi = Record<string, (params?: Params) => unknown>;

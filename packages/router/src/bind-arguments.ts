@@ -1,7 +1,7 @@
 // Binds params for a service's method, which takes them as separate arguments.
 import { resolveSlots } from './arg.ts';
 import { tooMany } from './bind-params.ts';
-import type { MethodOptions } from './method.ts';
+import type { MethodOptions } from './method-options.ts';
 import type { Binder, Binding } from './record.ts';
 import { invalidParam, invalidParams } from './schema.ts';
 import { positionOf, type Signature } from './signature.ts';

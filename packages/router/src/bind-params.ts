@@ -3,7 +3,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { isRecord, type Params } from '@trunkline/core';
 import { after } from './after.ts';
 import { resolveSlots } from './arg.ts';
-import type { MethodOptions } from './method.ts';
+import type { MethodOptions } from './method-options.ts';
 import type { Binder, Binding, PathValues } from './record.ts';
 import { invalidParam, invalidParams, keysOf, plainIssues } from './schema.ts';
 

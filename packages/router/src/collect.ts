@@ -3,7 +3,7 @@ import { decorationsOf, isClass } from './decorators.ts';
 import { instanceRecords, labelOf } from './instance-records.ts';
 import { createRecord, isAsyncGenerator, isMethod } from './method.ts';
 import type { MethodRecord } from './record.ts';
-import type { Router } from './router.ts';
+import type { Router } from './router-type.ts';
 
 export const ROUTER = Symbol.for('trunkline.Router');
 

@@ -2,15 +2,14 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { CallContext } from '@trunkline/core';
 import type { HandlerParams } from './api-types.ts';
 import type { ArgumentResolvers } from './arg.ts';
-import type { MethodOptions, OptionalSchema } from './method.ts';
+import type { MethodOptions, OptionalSchema } from './method-options.ts';
 import type { Contexts } from './record.ts';
+import type { Callable } from './signature.ts';
 
 // The notes live on the class and its instances, under shared symbols, so that any installed copy can read them.
 const METHODS = Symbol.for('trunkline.rpcMethods');
 const SERVICE = Symbol.for('trunkline.rpcService');
 const MARK = Symbol.for('trunkline.rpcMethod');
-
-export type Callable = (...args: never[]) => unknown;
 
 /** A class that was found at run time, so that nothing is known of what its constructor takes. */
 export type ServiceClass = new (...args: unknown[]) => object;

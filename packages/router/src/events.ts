@@ -1,5 +1,4 @@
 import type { CallContext, Params } from '@trunkline/core';
-import type { MethodRecord } from './record.ts';
 
 /** How a call ended. `'error' in outcome` tells the two apart. */
 export type CallOutcome = { result: unknown } | { error: unknown };
@@ -10,8 +9,13 @@ interface CallEvent {
   readonly context: CallContext;
 }
 
-/** What each of a router's listeners gets, in the order that they fire. A listener acts by assigning, or by throwing. */
-export interface RouterEvents {
+/** A record holds its listeners, so they take its type as a parameter. */
+interface Runnable {
+  handler: unknown;
+}
+
+/** The events of one call, in the order that they fire. */
+export interface CallEvents<Method extends Runnable> {
   /** Before the method is looked up. Assign `method` or `params` to reroute. */
   request: {
     method: string;
@@ -22,35 +26,33 @@ export interface RouterEvents {
   };
   /** Just before the method. `params` are checked and resolved already, and what is assigned is not checked again. */
   controller: CallEvent & {
-    readonly record: MethodRecord;
+    readonly record: Method;
     /** The method's contexts, with those of the endpoint. */
     readonly contexts: readonly string[];
     params: unknown;
-    handler: MethodRecord['handler'];
+    handler: Method['handler'];
   };
   /** After the method, before the normalisers and the result's schema. Assign `result` to change it. */
-  view: CallEvent & { readonly record: MethodRecord; readonly contexts: readonly string[]; result: unknown };
+  view: CallEvent & { readonly record: Method; readonly contexts: readonly string[]; result: unknown };
   /** When a step has thrown. Assign `error` to map it. */
   exception: CallEvent & {
-    readonly record: MethodRecord | undefined;
+    readonly record: Method | undefined;
     error: unknown;
     /** Answers with a result instead. It cannot save a stream that has begun. */
     respond(result: unknown): void;
   };
   /** Before the reply. Assign `outcome` to replace it. */
-  response: CallEvent & { readonly record: MethodRecord | undefined; outcome: CallOutcome };
+  response: CallEvent & { readonly record: Method | undefined; outcome: CallOutcome };
   /** Last, whatever happened; for a stream, when it ends. What a listener throws goes to stderr. */
-  finish: CallEvent & { readonly record: MethodRecord | undefined; readonly outcome: CallOutcome };
+  finish: CallEvent & { readonly record: Method | undefined; readonly outcome: CallOutcome };
 }
-
-export type Listener<Name extends keyof RouterEvents> = (event: RouterEvents[Name]) => unknown;
 
 /** One router's listeners. A list is replaced and never altered, so that a running call can walk it. */
-export interface Listeners {
+export interface ListenerLists<Method extends Runnable> {
   count: number;
-  byEvent: { [Name in keyof RouterEvents]: readonly Listener<Name>[] };
+  byEvent: { [Name in keyof CallEvents<Method>]: readonly ((event: CallEvents<Method>[Name]) => unknown)[] };
 }
 
-export function noListeners(): Listeners {
+export function noListeners<Method extends Runnable>(): ListenerLists<Method> {
   return { count: 0, byEvent: { request: [], controller: [], view: [], exception: [], response: [], finish: [] } };
 }

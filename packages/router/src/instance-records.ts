@@ -1,8 +1,9 @@
 import { bindArguments } from './bind-arguments.ts';
-import { type Callable, decorationsOf, isClass } from './decorators.ts';
-import { createRecord, isAsyncGenerator, type MethodOptions } from './method.ts';
+import { decorationsOf, isClass } from './decorators.ts';
+import { createRecord, isAsyncGenerator } from './method.ts';
+import type { MethodOptions } from './method-options.ts';
 import { type MethodRecord, nested } from './record.ts';
-import { signatureOf } from './signature.ts';
+import { type Callable, signatureOf } from './signature.ts';
 
 /** An instance's decorated methods, or all its public ones if it has no decorators. `notes` adds to each by its key. */
 export function instanceRecords(

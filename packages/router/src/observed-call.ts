@@ -1,7 +1,7 @@
 import { type Call, discardProducer, guardProducer, isAsyncIterable, tapStream } from '@trunkline/core';
-import type { CallOutcome, Listener, Listeners, RouterEvents } from './events.ts';
+import type { CallOutcome } from './events.ts';
 import type { MethodTable } from './method-table.ts';
-import type { MethodRecord } from './record.ts';
+import type { Listener, Listeners, MethodRecord, RouterEvents } from './record.ts';
 import { bind, contextsFor, notFound, present, type View } from './run.ts';
 
 /** One call that has listeners. Outer routers hear first on the way in, and last on the way out. */

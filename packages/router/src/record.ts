@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { CallContext, Params } from '@trunkline/core';
-import type { Listeners } from './events.ts';
+import type { CallEvents, ListenerLists } from './events.ts';
 import type { Normaliser } from './normaliser.ts';
 
 /** One context, or several. A context chooses a view of a result, and is not access control. */
@@ -52,6 +52,13 @@ export interface MethodRecord {
   /** @internal Those of each router that holds it, outermost first. */
   readonly listeners: readonly Listeners[];
 }
+
+/** What each of a router's listeners gets. A listener acts by assigning, or by throwing. */
+export type RouterEvents = CallEvents<MethodRecord>;
+
+export type Listener<Name extends keyof RouterEvents> = (event: RouterEvents[Name]) => unknown;
+
+export type Listeners = ListenerLists<MethodRecord>;
 
 export type Binding = Pick<MethodRecord, 'bind' | 'paramNames' | 'takesObject'>;
 

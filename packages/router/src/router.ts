@@ -1,13 +1,24 @@
-import { type CallContext, type Evaluator, refuseTypos, type Typed } from '@trunkline/core';
+import { type CallContext, refuseTypos } from '@trunkline/core';
 import type { ApiOf } from './api-types.ts';
 import { collect, ROUTER } from './collect.ts';
-import { type Listener, type Listeners, noListeners, type RouterEvents } from './events.ts';
+import { noListeners } from './events.ts';
 import type { Method } from './method.ts';
 import { MethodTable } from './method-table.ts';
 import type { Normaliser } from './normaliser.ts';
 import { ObservedCall } from './observed-call.ts';
-import { type Contexts, contextsOf, type MethodRecord, nested } from './record.ts';
+import {
+  type Contexts,
+  contextsOf,
+  type Listener,
+  type Listeners,
+  type MethodRecord,
+  nested,
+  type RouterEvents,
+} from './record.ts';
+import type { Router } from './router-type.ts';
 import { notFound, run } from './run.ts';
+
+export type { Router };
 
 /** A method as a plain function. Declared as a method so that it may narrow its params and its context. */
 export type Handler = {
@@ -35,18 +46,6 @@ export interface RouterOptions<Prefix extends string = string> {
   normalisers?: readonly Normaliser[] | undefined;
 }
 
-/** An evaluator that runs method records. Nested in another, it keeps its listeners and normalisers. */
-export interface Router<Api = unknown> extends Evaluator, Typed<Api> {
-  /** Every method, by its full name. */
-  readonly records: ReadonlyMap<string, MethodRecord>;
-  /** The record that a call of this name would run. */
-  lookup(name: string): MethodRecord | undefined;
-  /** Calls `listener`, and awaits it, at that point of every call. */
-  on<Name extends keyof RouterEvents>(name: Name, listener: Listener<Name>): this;
-  /** Stops calling `listener`. */
-  off<Name extends keyof RouterEvents>(name: Name, listener: Listener<Name>): this;
-}
-
 /** Makes an evaluator from functions, methods, services and other routers. Only own, listed names can be called. */
 export function router<Source extends MethodSource, const Prefix extends string = ''>(
   methods: Source,
@@ -61,7 +60,7 @@ export function createRouter<Api>(records: readonly MethodRecord[], options: Rou
   const misplaced = ['middleware', 'validators'].find((name) => name in options);
   if (misplaced) throw new TypeError(`A router takes no ${misplaced}. Give that option to the server or the endpoint.`);
   const { prefix, contexts, normalisers = [] } = options;
-  const own = noListeners();
+  const own: Listeners = noListeners();
   const table = new MethodTable(
     records.map((record) => ({
       ...nested(record, prefix, contexts),

@@ -1,6 +1,6 @@
 import type { ServiceApi } from './api-types.ts';
 import { instanceRecords } from './instance-records.ts';
-import type { MethodOptions } from './method.ts';
+import type { MethodOptions } from './method-options.ts';
 import { nested } from './record.ts';
 import { createRouter, type Router, type RouterOptions } from './router.ts';
 

@@ -1,5 +1,7 @@
 import { declaredNames, type Parameter } from './declared-names.ts';
 
+export type Callable = (...args: never[]) => unknown;
+
 /** A function's parameters, as far as they can be known while it runs. */
 export interface Signature {
   /** One that is destructured has no name, and is called `#1`, `#2` and so on. */
@@ -17,7 +19,7 @@ const NAME = /[\p{ID_Continue}$]+/u;
 const TOKEN = new RegExp(`(${COMMENT.source})|${STRING.source}|${REGEXP.source}|${NAME.source}|\\.{3}|=>|\\S`, 'gu');
 
 /** Reads a function's parameters from its source text. */
-export function signatureOf(callable: (...args: never[]) => unknown): Signature {
+export function signatureOf(callable: Callable): Signature {
   const source = Function.prototype.toString.call(callable);
   const required = callable.length;
   const starts = /\{\s*\[native code\]\s*\}$/.test(source)
