@@ -1,19 +1,20 @@
 import { atLeast, type Client, messageOf } from '@trunkline/core';
-import { type BatchedCall, batchedCalls } from './batched-calls.ts';
-import { Codec } from './codec.ts';
-import { type ApiFactory, Endpoint } from './endpoint.ts';
 import type { EntityOf, IdKeyOf, Named, UntypedEntity } from './entity-types.ts';
-import type { Entry } from './entry.ts';
 import { show, type Write } from './errors.ts';
-import { type CacheOptions, FindCache } from './find-cache.ts';
 import type { Class, EntityDefinition } from './mapping/definition.ts';
+import type { ApiFactory } from './mapping/entity-api.ts';
 import { linkModels } from './mapping/link-models.ts';
 import { choices, MappingError } from './mapping/mapping-error.ts';
 import { findModel, type Model } from './mapping/model.ts';
+import { type BatchedCall, batchedCalls } from './remote/batched-calls.ts';
+import { Endpoint } from './remote/endpoint.ts';
+import { type CacheOptions, FindCache } from './remote/find-cache.ts';
 import { Repository } from './repository.ts';
-import { Session } from './session.ts';
-import { TypeRegistry } from './type-registry.ts';
-import { UnitOfWork } from './unit-of-work.ts';
+import type { Entry } from './tracking/entry.ts';
+import { Session } from './tracking/session.ts';
+import { Codec } from './values/codec.ts';
+import { TypeRegistry } from './values/type-registry.ts';
+import { UnitOfWork } from './writing/unit-of-work.ts';
 
 type Registry<Item> = Readonly<Record<string, Item>>;
 

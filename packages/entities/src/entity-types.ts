@@ -1,5 +1,4 @@
 // Infers entities, criteria and orders from the literal types of definitions.
-import type { Collection } from './collections.ts';
 import type { Direction } from './mapping/definition.ts';
 
 /** The value of each field type. Add custom types by declaration merging; one that is not listed is `unknown`. */
@@ -21,6 +20,20 @@ export type UntypedEntity = any;
 /** Something that is fetched when it is first asked for. */
 export interface Lazy<Value> {
   load(): Promise<Value>;
+}
+
+/** The entities on the many side of a relation. Nothing is fetched until a method needs it. */
+export interface Collection<Entity> extends AsyncIterable<Entity> {
+  /** Every member, loaded. */
+  load(): Promise<Entity[]>;
+  /** How many members there are, without loading them. */
+  count(): Promise<number>;
+  /** Loads only `length` members from `offset` on; with no `length`, all the rest. */
+  slice(offset: number, length?: number): Promise<Entity[]>;
+  /** Links entities at the next flush, which also creates those that are new. */
+  add(...entities: (Entity | Lazy<Entity>)[]): void;
+  /** Unlinks entities at the next flush. Their records stay. */
+  remove(...entities: (Entity | Lazy<Entity>)[]): void;
 }
 
 /** An entity that may not be loaded: only its id can be read. `load()` fills in this same object. */

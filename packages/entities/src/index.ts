@@ -1,11 +1,11 @@
-export type { Collection } from './collections.ts';
-export type { ApiContext, ApiFactory, ApiQuery, EntityApi } from './endpoint.ts';
 export { EntityManager, type EntityManagerOptions } from './entity-manager.ts';
-export type { Criteria, EntityOf, FieldTypes, Lazy, Order, Reference } from './entity-types.ts';
+export type { Collection, Criteria, EntityOf, FieldTypes, Lazy, Order, Reference } from './entity-types.ts';
 export { ConversionError, EntityNotFoundError, type FailedWrite, FlushError, type Write } from './errors.ts';
-export type { CacheOptions, CacheStore } from './find-cache.ts';
-export { defineEntity, type EntityDefinition } from './mapping/definition.ts';
+export { defineEntity } from './mapping/define-entity.ts';
+export type { EntityDefinition } from './mapping/definition.ts';
+export type { ApiContext, ApiFactory, ApiQuery, EntityApi } from './mapping/entity-api.ts';
 export { type LoadMappingsOptions, loadMappings } from './mapping/load-mappings.ts';
 export { MappingError } from './mapping/mapping-error.ts';
+export type { CacheOptions, CacheStore } from './remote/find-cache.ts';
 export { type FindOptions, type IterateOptions, Repository } from './repository.ts';
-export { type FieldType, TypeRegistry } from './type-registry.ts';
+export { type FieldType, TypeRegistry } from './values/type-registry.ts';

@@ -1,12 +1,12 @@
 import { type Client, isRecord, type Params } from '@trunkline/core';
-import { put, type Values } from './codec.ts';
 import type { Criteria, IdOf, Initial, Order, Reference, UntypedEntity } from './entity-types.ts';
-import type { Entry } from './entry.ts';
 import { ConversionError, show } from './errors.ts';
 import { choices } from './mapping/mapping-error.ts';
 import type { Model } from './mapping/model.ts';
-import { wholeNumber } from './query.ts';
-import type { Session } from './session.ts';
+import type { Entry } from './tracking/entry.ts';
+import { wholeNumber } from './tracking/query.ts';
+import type { Session } from './tracking/session.ts';
+import { put, type Values } from './values/codec.ts';
 
 /** What `findBy` takes. */
 export interface FindOptions<Entity> {

@@ -1,9 +1,7 @@
-import type { ApiFactory } from '../endpoint.ts';
-import { checkDefinition } from './check-definition.ts';
+import type { ApiFactory, Options } from './entity-api.ts';
 
 export type Class = abstract new (...args: never[]) => object;
 export type Direction = 'ASC' | 'DESC' | 'asc' | 'desc';
-export type Options = Readonly<Record<string, unknown>>;
 type Section<Entry> = Readonly<Record<string, Entry>>;
 
 export interface FieldDefinition {
@@ -86,10 +84,4 @@ export interface EntityDefinition {
   client?: ClientDefinition;
   /** This entity's own time in the manager's cache, in milliseconds; false keeps it out. */
   cache?: false | { ttl: number };
-}
-
-/** Checks a definition, and keeps its literal type, from which the manager infers the entity's. */
-export function defineEntity<const Definition extends EntityDefinition>(definition: Definition): Definition {
-  checkDefinition(definition);
-  return definition;
 }

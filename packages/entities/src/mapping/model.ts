@@ -1,4 +1,5 @@
-import type { Class, Direction, EntityDefinition, Options } from './definition.ts';
+import type { Class, Direction, EntityDefinition } from './definition.ts';
+import type { Options } from './entity-api.ts';
 import { choices, type MappingError, mistake } from './mapping-error.ts';
 
 interface BaseProperty {

@@ -1,48 +1,11 @@
-import { type Client, isRecord, type Params, RpcError } from '@trunkline/core';
+import { type Client, isRecord, RpcError } from '@trunkline/core';
+import { ConversionError, show } from '../errors.ts';
+import type { EntityDefinition } from '../mapping/definition.ts';
+import type { ApiContext, ApiFactory, ApiQuery, ApiRecord, EntityApi } from '../mapping/entity-api.ts';
+import type { Model } from '../mapping/model.ts';
+import { keyOf } from '../values/codec.ts';
 import type { BatchedCall } from './batched-calls.ts';
-import { type ApiRecord, keyOf } from './codec.ts';
-import { ConversionError, show } from './errors.ts';
 import type { FindCache } from './find-cache.ts';
-import type { EntityDefinition, Options } from './mapping/definition.ts';
-import type { Model } from './mapping/model.ts';
-
-/** A search, with the server's keys and values. */
-export interface ApiQuery {
-  criteria: ApiRecord;
-  order: Record<string, 'ASC' | 'DESC'>;
-  limit: number | null;
-  offset: number | null;
-}
-
-/** The six operations on one entity's records. Keys and values are the server's; the manager checks the results. */
-export interface EntityApi {
-  /** Gives a record, or null. */
-  find(id: ApiRecord): Promise<unknown>;
-  /** Gives an array of records. */
-  search(query: ApiQuery): Promise<unknown>;
-  /** Gives an integer. */
-  count(criteria: ApiRecord): Promise<unknown>;
-  /** Gives the new id, bare or in a map. */
-  create(record: ApiRecord): Promise<unknown>;
-  patch(id: ApiRecord, patch: ApiRecord): Promise<unknown>;
-  remove(id: ApiRecord): Promise<unknown>;
-}
-
-/** What an API factory is given. */
-export interface ApiContext {
-  /** The entity's name. */
-  entity: string;
-  client: Client;
-  /** The mapping's `api.options`. */
-  options: Options;
-  /** The server's name for a mapped method, such as `find`. */
-  methodName(method: string): string;
-  /** Calls a mapped method, in one batch with the other calls of its tick. */
-  call(method: string, params?: Params): Promise<unknown>;
-}
-
-/** Replaces the operations in which a server differs. Those that it leaves out keep the standard shapes. */
-export type ApiFactory = (context: ApiContext) => Partial<EntityApi>;
 
 export interface EndpointParts {
   client: Client;

@@ -1,7 +1,7 @@
 import { isRecord } from '@trunkline/core';
 import { type DateFormat, dateFormat } from '@trunkline/dates';
-import { show } from './errors.ts';
-import type { Options } from './mapping/definition.ts';
+import { show } from '../errors.ts';
+import type { Options } from '../mapping/entity-api.ts';
 import { snapshot } from './snapshot.ts';
 
 /** Converts a field's values, and throws if it cannot. It never sees null. `options` are the field's. */

@@ -1,17 +1,24 @@
 import { isRecord } from '@trunkline/core';
-import { type ApiRecord, absent, labelOf, put, unfit, type Values } from './codec.ts';
-import { IdCollection, InverseCollection } from './collections.ts';
+import { ConversionError, show } from '../errors.ts';
+import type { ApiRecord } from '../mapping/entity-api.ts';
+import { choices } from '../mapping/mapping-error.ts';
+import type { Model, Relation } from '../mapping/model.ts';
+import { absent, type Codec, labelOf, put, unfit, type Values } from '../values/codec.ts';
+import { type CollectionHost, IdCollection, InverseCollection } from './collections.ts';
 import { Entry } from './entry.ts';
-import { ConversionError, show } from './errors.ts';
-import { choices } from './mapping/mapping-error.ts';
-import type { Model, Relation } from './mapping/model.ts';
-import type { Session } from './session.ts';
+import type { IdentityMap } from './identity-map.ts';
+
+interface HydratorHost extends CollectionHost {
+  readonly models: readonly Model[];
+  readonly codec: Codec;
+  readonly identities: IdentityMap;
+}
 
 /** Makes entity objects: from records, from ids, and from what the application built. */
 export class Hydrator {
-  readonly #session: Session;
+  readonly #session: HydratorHost;
 
-  constructor(session: Session) {
+  constructor(session: HydratorHost) {
     this.#session = session;
   }
 

@@ -1,10 +1,11 @@
-import type { ApiRecord, Codec } from './codec.ts';
-import type { Endpoint } from './endpoint.ts';
+import { EntityNotFoundError } from '../errors.ts';
+import type { ApiRecord } from '../mapping/entity-api.ts';
+import type { Model } from '../mapping/model.ts';
+import type { Endpoint } from '../remote/endpoint.ts';
+import type { Codec } from '../values/codec.ts';
 import type { Entry } from './entry.ts';
-import { EntityNotFoundError } from './errors.ts';
 import { Hydrator } from './hydrator.ts';
 import { IdentityMap, identity } from './identity-map.ts';
-import type { Model } from './mapping/model.ts';
 import { apiQuery, type Range } from './query.ts';
 
 /** A manager's state, and the reads that fill it. */

@@ -1,5 +1,5 @@
 import { hasToJson } from '@trunkline/core';
-import { show } from './errors.ts';
+import { show } from '../errors.ts';
 
 /** What `asDouble` and `asI8` make. It never changes, and XML-RPC needs it as it is. */
 const TYPED_NUMBER = Symbol.for('trunkline.TypedNumber');

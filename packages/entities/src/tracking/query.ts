@@ -1,10 +1,10 @@
 import { isRecord } from '@trunkline/core';
-import { type ApiRecord, bareId, type Codec, unfit } from './codec.ts';
-import type { ApiQuery } from './endpoint.ts';
+import { show } from '../errors.ts';
+import type { ApiQuery, ApiRecord } from '../mapping/entity-api.ts';
+import { choices } from '../mapping/mapping-error.ts';
+import { apiFieldsOf, type Field, type Model, type Relation, searchable } from '../mapping/model.ts';
+import { bareId, type Codec, unfit } from '../values/codec.ts';
 import { Entry } from './entry.ts';
-import { show } from './errors.ts';
-import { choices } from './mapping/mapping-error.ts';
-import { apiFieldsOf, type Field, type Model, type Relation, searchable } from './mapping/model.ts';
 
 export interface Range {
   order?: object | undefined;

@@ -1,5 +1,5 @@
 import { type Client, ErrorCode, type Params, RpcError } from '@trunkline/core';
-import { keyOf } from './codec.ts';
+import { keyOf } from '../values/codec.ts';
 import { perTick } from './per-tick.ts';
 
 /** The most characters of params in one batch, which keeps it well within a server's default size limit. */

@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import { messageOf } from '@trunkline/core';
+import { ConversionError, type FailedWrite, FlushError, isUncertain, type Write } from '../errors.ts';
+import type { ApiRecord } from '../mapping/entity-api.ts';
+import { Entry } from '../tracking/entry.ts';
+import type { Session } from '../tracking/session.ts';
+import { put, unfit } from '../values/codec.ts';
 import { changesOf } from './changes.ts';
-import { type ApiRecord, put, unfit } from './codec.ts';
-import { Entry } from './entry.ts';
-import { ConversionError, type FailedWrite, FlushError, isUncertain, type Write } from './errors.ts';
-import type { Session } from './session.ts';
 import { type Dependency, inWaves } from './write-order.ts';
 
 /** Turns what changed in memory into writes. An entry changes as each write is confirmed, so none is sent twice. */

@@ -1,6 +1,7 @@
-import { type ApiRecord, keyOf, labelOf } from './codec.ts';
+import type { ApiRecord } from '../mapping/entity-api.ts';
+import type { Model } from '../mapping/model.ts';
+import { keyOf, labelOf } from '../values/codec.ts';
 import type { Entry } from './entry.ts';
-import type { Model } from './mapping/model.ts';
 
 /** The entities that a manager tracks, in the order in which it met them. It has one for each id. */
 export class IdentityMap {

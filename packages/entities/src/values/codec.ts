@@ -1,11 +1,10 @@
 import { isRecord, messageOf } from '@trunkline/core';
-import { ConversionError, show } from './errors.ts';
-import { apiFieldsOf, type Embedded, type Field, type Model } from './mapping/model.ts';
+import { ConversionError, show } from '../errors.ts';
+import type { ApiRecord } from '../mapping/entity-api.ts';
+import { apiFieldsOf, type Embedded, type Field, type Model } from '../mapping/model.ts';
 import { snapshot } from './snapshot.ts';
 import type { TypeRegistry } from './type-registry.ts';
 
-/** A record, or part of one, with the server's keys and values. */
-export type ApiRecord = Record<string, unknown>;
 /** An entity or embedded object, or part of one, with the application's names and values. */
 export type Values = Record<string, unknown>;
 

@@ -1,32 +1,28 @@
-import { put } from './codec.ts';
-import type { Lazy } from './entity-types.ts';
+import type { Collection, Lazy } from '../entity-types.ts';
+import type { Model, Relation } from '../mapping/model.ts';
+import { put } from '../values/codec.ts';
 import type { Entry } from './entry.ts';
-import type { Relation } from './mapping/model.ts';
-import { wholeNumber } from './query.ts';
-import type { Session } from './session.ts';
+import { type Range, wholeNumber } from './query.ts';
 
-/** The entities on the many side of a relation. Nothing is fetched until a method needs it. */
-export interface Collection<Entity> extends AsyncIterable<Entity> {
-  /** Every member, loaded. */
-  load(): Promise<Entity[]>;
-  /** How many members there are, without loading them. */
-  count(): Promise<number>;
-  /** Loads only `length` members from `offset` on; with no `length`, all the rest. */
-  slice(offset: number, length?: number): Promise<Entity[]>;
-  /** Links entities at the next flush, which also creates those that are new. */
-  add(...entities: (Entity | Lazy<Entity>)[]): void;
-  /** Unlinks entities at the next flush. Their records stay. */
-  remove(...entities: (Entity | Lazy<Entity>)[]): void;
+/** What a collection needs of its manager. */
+export interface CollectionHost {
+  /** The entries that the next flush will remove. */
+  readonly removals: Entry[];
+  load(entry: Entry): Promise<object>;
+  search(model: Model, criteria: object, range: Range): Promise<Entry[]>;
+  count(model: Model, criteria: object): Promise<number>;
+  revision(model: Model): number;
+  readonly hydrator: { target(relation: Relation, value: unknown): Entry; wire(entry: Entry): void };
 }
 
 /** The owning side of a `manyToMany`, whose ids came with the record. */
 export class IdCollection implements Collection<object> {
-  readonly #session: Session;
+  readonly #session: CollectionHost;
   readonly #owner: Entry;
   readonly #relation: Relation;
   #members: Entry[] = [];
 
-  private constructor(session: Session, owner: Entry, relation: Relation) {
+  private constructor(session: CollectionHost, owner: Entry, relation: Relation) {
     this.#session = session;
     this.#owner = owner;
     this.#relation = relation;
@@ -41,7 +37,7 @@ export class IdCollection implements Collection<object> {
   }
 
   /** Gives an entity's relation these members. A collection that it has stays, since the application may hold it. */
-  static fill(session: Session, owner: Entry, relation: Relation, members: Entry[]): void {
+  static fill(session: CollectionHost, owner: Entry, relation: Relation, members: Entry[]): void {
     const collection = IdCollection.of(owner, relation) ?? new IdCollection(session, owner, relation);
     collection.#members = members;
     put(owner.entity, relation.name, collection);
@@ -89,14 +85,14 @@ export class IdCollection implements Collection<object> {
 /** The side of a relation that has `mappedBy`. Its members are found by a search, and changed on their own side. */
 export class InverseCollection implements Collection<object> {
   readonly #handle: Collection<object> | Lazy<object | null>;
-  readonly #session: Session;
+  readonly #session: CollectionHost;
   readonly #owner: Entry;
   readonly #relation: Relation;
   readonly #back: Relation;
   readonly #touched = new Set<Entry>();
   #fetched: { revision: number; entries: Promise<Entry[]> } | undefined;
 
-  constructor(session: Session, owner: Entry, relation: Relation) {
+  constructor(session: CollectionHost, owner: Entry, relation: Relation) {
     const back = relation.target.owned.find(({ name }) => name === relation.mappedBy);
     if (!back) throw relation.mistake(['mappedBy'], 'there is no such relation');
     this.#session = session;

@@ -2,8 +2,9 @@ import { isDeepStrictEqual } from 'node:util';
 import { deserialize, serialize } from 'node:v8';
 import { atLeast, isRecord } from '@trunkline/core';
 import pTimeout from 'p-timeout';
-import { type ApiRecord, keyOf } from './codec.ts';
-import type { EntityDefinition } from './mapping/definition.ts';
+import type { EntityDefinition } from '../mapping/definition.ts';
+import type { ApiRecord } from '../mapping/entity-api.ts';
+import { keyOf } from '../values/codec.ts';
 import { perTick } from './per-tick.ts';
 
 /** A store that takes longer has failed. */

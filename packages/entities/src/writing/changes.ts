@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type ApiRecord, absent, bareId, unfit } from './codec.ts';
-import type { Entry } from './entry.ts';
-import type { Session } from './session.ts';
+import type { ApiRecord } from '../mapping/entity-api.ts';
+import type { Entry } from '../tracking/entry.ts';
+import type { Session } from '../tracking/session.ts';
+import { absent, bareId, unfit } from '../values/codec.ts';
 
 /** How an entity differs from what the server has. For a new one, that is all of it but the id. */
 export interface Changes {

@@ -1,8 +1,18 @@
-import { type ApiRecord, labelOf, type Values } from './codec.ts';
-import type { InverseCollection } from './collections.ts';
-import type { Model, Relation } from './mapping/model.ts';
+import type { ApiRecord } from '../mapping/entity-api.ts';
+import type { Model, Relation } from '../mapping/model.ts';
+import { labelOf, type Values } from '../values/codec.ts';
 
 const entries = new WeakMap<object, Entry>();
+
+/** The side of one of an entity's relations that has `mappedBy`. */
+export interface InverseSide {
+  readonly handle: object;
+  readonly unflushed: Entry[];
+  holds(entry: Entry): boolean;
+  add(entity: object): void;
+  remove(entity: object): void;
+  forget(): void;
+}
 
 /** What a manager knows about one entity. */
 export class Entry {
@@ -21,7 +31,7 @@ export class Entry {
   readonly savedValues = new Map<string, ApiRecord>();
   /** What the server has for each owned relation. Objects, as a target may have no id yet. */
   readonly savedTargets = new Map<string, readonly unknown[]>();
-  readonly collections = new Map<Relation, InverseCollection>();
+  readonly collections = new Map<Relation, InverseSide>();
 
   /** With an id it is a reference; without one, a draft. */
   constructor(model: Model, entity: Values, id?: ApiRecord) {
