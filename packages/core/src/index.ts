@@ -41,6 +41,7 @@ export type {
   Transport,
 } from './seam/transport.ts';
 export type { Dialect } from './server/dialect.ts';
+export { discoverable } from './server/discovery.ts';
 export { Dispatcher } from './server/dispatcher.ts';
 export type { DispatcherOptions, ServerOptions, Validator } from './server/options.ts';
 export { type RateLimitOptions, rateLimit } from './server/rate-limit.ts';
