@@ -1,1 +1,2 @@
-export { meaningOf, type StatusMeaning } from './http-status.ts';
+export { delayFrom, meaningOf, type StatusMeaning } from './http-status.ts';
+export { StatusError } from './status-error.ts';
