@@ -10,6 +10,9 @@ export interface Message {
   isFault: boolean;
 }
 
+/** Gives the value of a valid `<double>` from its text. */
+export type DoubleReader = (text: string) => unknown;
+
 /** An element that is open. */
 interface Frame {
   name: string;
@@ -42,13 +45,18 @@ const CHILDREN = new Map([
 class Flaw extends Error {}
 
 /** Reads a body whose root element is `root`. Throws an `RpcError` that names the line and the cause. */
-export function readMessage(body: Uint8Array, root: 'methodCall' | 'methodResponse', info: DecodeInfo): Message {
+export function readMessage(
+  body: Uint8Array,
+  root: 'methodCall' | 'methodResponse',
+  info: DecodeInfo,
+  readDouble?: DoubleReader,
+): Message {
   // PHP servers often let a blank line or a second byte-order mark out ahead of the declaration.
   const whole = decodeXml(body, info.contentType);
   const text = whole.trimStart();
   const parser = new SaxesParser();
   try {
-    return parse(parser, text, root, info.limits);
+    return parse(parser, text, root, info.limits, readDouble);
   } catch (error) {
     if (error instanceof RpcError) throw error;
     const skipped = whole.slice(0, whole.length - text.length).split('\n').length - 1;
@@ -61,7 +69,7 @@ export function readMessage(body: Uint8Array, root: 'methodCall' | 'methodRespon
   }
 }
 
-function parse(parser: SaxesParser, text: string, root: string, limits: Limits): Message {
+function parse(parser: SaxesParser, text: string, root: string, limits: Limits, readDouble?: DoubleReader): Message {
   const message: Message = { method: '', values: [], isFault: false };
   let top = open('', undefined, [root]);
   const addText = (chunk: string): void => {
@@ -94,7 +102,7 @@ function parse(parser: SaxesParser, text: string, root: string, limits: Limits):
     } else {
       if (top.name === root) message.values = frame.values;
       message.isFault ||= frame.name === 'fault';
-      top.values.push(meaningOf(frame));
+      top.values.push(meaningOf(frame, readDouble));
     }
   });
   parser.write(text).close();
@@ -106,7 +114,7 @@ function open(name: string, parent: Frame | undefined, children: readonly string
   return { name, parent, children, depth, text: '', label: undefined, values: [] };
 }
 
-function meaningOf(frame: Frame): unknown {
+function meaningOf(frame: Frame, readDouble?: DoubleReader): unknown {
   const { name, text, label, values } = frame;
   switch (name) {
     case 'string':
@@ -132,7 +140,7 @@ function meaningOf(frame: Frame): unknown {
   }
   const value = SCALARS.get(name)?.(text.trim());
   if (value === undefined) throw new Flaw(`${JSON.stringify(text.slice(0, 40))} is not a valid <${name}>`);
-  return value;
+  return readDouble && (name === 'double' || name === 'float') ? readDouble(text.trim()) : value;
 }
 
 function only({ name, values }: Frame): unknown {

@@ -49,6 +49,7 @@ function writeTyped(value: unknown, prefix: '' | 'ex:', depth: number): string {
     return `<base64>${Buffer.from(value.buffer, value.byteOffset, value.length).toString('base64')}</base64>`;
   }
   if (value instanceof TypedNumber) {
+    if (value.digits !== undefined) return `<double>${value.digits}</double>`;
     return value.type === 'i8' ? writeI8(BigInt(value.value), prefix) : writeDouble(Number(value.value));
   }
   if (hasToJson(value)) return writeTyped(value.toJSON(), prefix, depth + 1);

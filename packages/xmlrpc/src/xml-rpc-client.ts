@@ -9,14 +9,19 @@ export interface XmlRpcClientOptions
     Pick<XmlRpcOptions, 'apacheExtensions'> {
   /** Whether the server's cookies are kept and sent back, or your own store for them. Default true. */
   cookies?: boolean | CookieStore | undefined;
+  /** @internal */
+  readDouble?: XmlRpcOptions['readDouble'];
 }
 
 /** A client for an XML-RPC server. A fault is an `RpcError`, and `batch` uses `system.multicall`. */
 export class XmlRpcClient<Api = UntypedApi> extends HttpClient<Api> {
-  constructor(url: string | URL, { cookies = true, apacheExtensions, ...options }: XmlRpcClientOptions = {}) {
+  constructor(
+    url: string | URL,
+    { cookies = true, apacheExtensions, readDouble, ...options }: XmlRpcClientOptions = {},
+  ) {
     super(url, {
       ...options,
-      protocol: xmlRpc({ apacheExtensions }),
+      protocol: xmlRpc({ apacheExtensions, readDouble }),
       // The specification requires a User-Agent.
       headers: { 'user-agent': 'Trunkline', ...options.headers },
       cookies: cookies === true ? new CookieJar(parseUrl(url, ['http:', 'https:'])) : cookies || undefined,

@@ -10,7 +10,7 @@ import {
   type RpcRequest,
 } from '@trunkline/core';
 import { MULTICALL, withIntrospection } from './introspection.ts';
-import { readMessage } from './message-reader.ts';
+import { type DoubleReader, readMessage } from './message-reader.ts';
 import { type ParameterProcessor, paramsFor, toRequest } from './processors.ts';
 import { escapeText, replaceForbidden, writeValue } from './value-writer.ts';
 
@@ -25,6 +25,8 @@ export interface XmlRpcOptions {
   processors?: Readonly<Record<string, ParameterProcessor>> | undefined;
   /** Writes `ex:nil` and `ex:i8`, as Apache XML-RPC expects. Both spellings are always read. Default false. */
   apacheExtensions?: boolean | undefined;
+  /** @internal On a client: reads doubles in place of `Number`. The command keeps their digits with it. */
+  readDouble?: DoubleReader | undefined;
 }
 
 /** XML-RPC, for the `protocol` option of an HTTP server, endpoint or client. */
@@ -87,7 +89,7 @@ export function xmlRpc(options: XmlRpcOptions = {}): Protocol {
     joinRequests: (parts) => call(MULTICALL, arrayParam(parts)),
 
     decodeOutcomes(body, info) {
-      const { values, isFault } = readMessage(body, 'methodResponse', info);
+      const { values, isFault } = readMessage(body, 'methodResponse', info, options.readDouble);
       const { ids, batch } = info;
       // XML-RPC answers notifications too, but their sender asked not to hear.
       if (ids[0] === undefined) return [];
