@@ -109,3 +109,54 @@ it('names the file and line of a placeholder that is not a whole segment', async
     /rpc\.yml:2: .*whole segment/,
   );
 });
+
+describe('a route table as people write it', () => {
+  const load = (table, files = {}) =>
+    loadRoutes('rpc.yml', { cwd: folderWith({ 'rpc.yml': table, ...files }), controllers: { f: () => 1 } });
+
+  it('keeps the text of names that look like numbers, booleans or null', async () => {
+    const names = ['010', '10', '2.50', '2.5', '0x1F', '1e3', 'null', '~', 'True', '.inf'];
+    const table = names.map((name) => `${name}: { controller: f }\n`).join('');
+    const api = await load(`${table}last: { controller: f, method: 3.10, context: 01 }`);
+    expect([...api.records.keys()].sort()).toEqual([...names, '3.10'].sort());
+    expect(api.records.get('3.10').contexts).toEqual(['01', 'default']);
+    await expect(load('7: { controller: f }\n"7": { controller: f }')).rejects.toThrow(/rpc.yml:2: .*unique/);
+    await expect(load('a: { controller: f }\n1.10: { contrller: f }')).rejects.toThrow('rpc.yml:2: "1.10"');
+  });
+
+  it('merges keys from an anchor', async () => {
+    const api = await load('a: &a { controller: f, context: x }\nb: { <<: *a, inherit: false }');
+    expect(contextsOf(api).b).toEqual(['x', 'default']);
+  });
+
+  it('takes Windows paths', async () => {
+    const api = await load("a:\n  controller: .\\src\\a.mjs#one\nb: { resource: 'src\\more\\b.yml' }", {
+      'src/a.mjs': 'export const one = () => 1',
+      'src/more/b.yml': 'b:\n  controller: ..\\a.mjs#one',
+    });
+    expect([...api.records.keys()]).toEqual(['a', 'b']);
+  });
+
+  it('keeps no-break spaces in text, and passes over those that trail', async () => {
+    const api = await load(
+      '# a\u00a0note\na:\u00a0\n  controller: f\u00a0\n\u00a0\n  context: [x\u00a0y, "\u00a0z"]\n  method: \u00a0b',
+    );
+    expect(contextsOf(api)).toEqual({ b: ['x\u00a0y', '\u00a0z', 'default'] });
+  });
+
+  it.each([
+    ['a:\n\u00a0\u00a0controller: f', /:2: .*no-break space \(U\+00A0\)/],
+    ['a:\n  controller:\u00a0f', /:2: .*no-break space/],
+    ['a:\n  controller: f\n  context:\n    -\u00a0x', /:4: .*no-break space/],
+    ['a: { controller:\u00a0f }', /:1: .*no-break space/],
+    ['a:\n\u3000controller: f', /:2: .*U\+3000/],
+    ['```yaml\na: { controller: f }\n```\n', /:1: .*Markdown code fence/],
+    ['a: { controller: f }\n```\n', /:2: .*Markdown code fence/],
+    ['a: { controller: f }\n---\n', /:2: .*trailing ---/],
+    ['a: { controller: f }\n---\nb: { controller: f }', /:2: .*second YAML document.*Join/],
+    ['a: { controller: ".\\src\\a.mjs" }', /:1: .*Windows path in single quotes/],
+    ['a: { controller: ".\\blog.mjs" }', /:1: .*Windows path in single quotes/],
+  ])('names the cause of the trouble in %j', async (table, cause) => {
+    await expect(load(table)).rejects.toThrow(cause);
+  });
+});

@@ -10,7 +10,11 @@ export function encodingOf(start: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be'
 
 /** Reads a text file as people save it: UTF-8 or UTF-16, with or without a mark. Every line then ends in `\n`. */
 export async function readTextFile(path: string): Promise<string> {
-  const bytes = await readFile(path);
+  return decodeText(await readFile(path), path);
+}
+
+/** The same for bytes from elsewhere. `path` names them in errors. */
+export function decodeText(bytes: Uint8Array, path: string): string {
   const encoding = encodingOf(bytes);
   let text: string;
   try {

@@ -2,7 +2,7 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { isRecord } from '@trunkline/core';
-import { isModule, readYamlFile, type YamlFile } from '@trunkline/files';
+import { isModule, portablePath, readYamlFile, type YamlFile } from '@trunkline/files';
 import { collect } from './collect.ts';
 import { findController } from './controller.ts';
 import { findFiles, folderOf, HandlerFiles, locating } from './handler-files.ts';
@@ -36,7 +36,8 @@ export class RouteLoader {
     const real = realpathSync(file);
     if (this.#open.includes(real)) throw new Error(`The import is circular: ${[...this.#open, real].join(' → ')}`);
     this.#open.push(real);
-    const records = await this.#table(await readYamlFile(file), dirname(file));
+    // A table has no numbers: `method: 1.10` is a name.
+    const records = await this.#table(await readYamlFile(file, (text) => text), dirname(file));
     this.#open.pop();
     return records;
   }
@@ -61,7 +62,11 @@ export class RouteLoader {
 
   async #route(entry: RouteEntry, folder: string): Promise<MethodRecord> {
     const { controllers = {} } = this.#options;
-    const record = await findController(entry.controller, { folder, controllers, files: this.#files });
+    const record = await findController(portableController(entry.controller, folder), {
+      folder,
+      controllers,
+      files: this.#files,
+    });
     const { context = [], inherit = record.inherit, default_context: defaultContext = record.defaultContext } = entry;
     const declared = record.defaultContext ? record.contexts.slice(0, -1) : record.contexts;
     const rule = { contexts: [context, declared].flat(), inherit, defaultContext };
@@ -70,7 +75,7 @@ export class RouteLoader {
 
   async #import({ resource, type }: ImportEntry, folder: string): Promise<MethodRecord[]> {
     if (typeof resource !== 'string') return collect(await this.#files.build(resource));
-    const path = resolve(folder, resource);
+    const path = resolve(folder, portablePath(resource, folder));
     if (!existsSync(path)) throw new Error(`The resource ${path} does not exist`);
     if (statSync(path).isDirectory()) return this.#directory(path, type);
     if (type === 'directory') throw new Error(`${path} is not a directory`);
@@ -91,4 +96,10 @@ export class RouteLoader {
     if (records.length === 0) throw new Error(`${folder} holds no handlers or routes to import`);
     return records;
   }
+}
+
+function portableController(controller: RouteEntry['controller'], folder: string): RouteEntry['controller'] {
+  return typeof controller === 'string'
+    ? controller.replace(/^[^#]+/, (path) => portablePath(path, folder))
+    : controller;
 }
