@@ -1,29 +1,28 @@
-export type {
-  ApiProxy,
-  BatchEntry,
-  BatchOutcome,
-  MethodName,
-  MethodsOf,
-  Typed,
-  UntypedApi,
-} from './call/api-types.ts';
+export type * from './call/api-types.ts';
 export type { CallOptions, StreamOptions } from './call/call-options.ts';
 export type { ClientEvents, ConnectionEvent } from './call/client-stub.ts';
 export type { Attributes } from './call/context.ts';
-export type { ApiInfo, Call, CallContext, Evaluator } from './call/evaluator.ts';
+export type { ApiInfo, Call, CallContext, Evaluator, MethodFacts } from './call/evaluator.ts';
 export { isEvaluator } from './call/evaluator.ts';
 export { jsonSchemaOf } from './call/json-schema.ts';
-export type { Middleware } from './call/middleware.ts';
+export { interceptWithin, type Middleware } from './call/middleware.ts';
 export { discardProducer, guardProducer, openProducer } from './call/producers.ts';
 export { tapStream } from './call/tap-stream.ts';
-export type { ClientOptions, ProtocolClientOptions, RetryOptions } from './client/options.ts';
+export { CLIENT_OPTIONS, type ClientOptions, type ProtocolClientOptions, type RetryOptions } from './client/options.ts';
 export { Client, type PeerContext } from './duplex/client.ts';
 export { LinkServer } from './duplex/link-server.ts';
 export { hidePassword, parseUrl } from './runtime/address.ts';
 export { type AsyncScope, captureScope } from './runtime/async-scope.ts';
 export { isAsyncIterable, isThenable } from './runtime/async-values.ts';
 export { shield } from './runtime/emitter.ts';
-export { refuseTypos } from './runtime/option-typos.ts';
+export {
+  checkClientOptions,
+  checkOptions,
+  type OptionNames,
+  pickOptions,
+  refuseTypos,
+  warnOnce,
+} from './runtime/option-typos.ts';
 export { asError, messageOf } from './runtime/thrown.ts';
 export { backoff, DEFAULT_TIMEOUT, nextTurn, sleep } from './runtime/timing.ts';
 export type { AccessEvent, AccessLog } from './seam/access-log.ts';
@@ -43,7 +42,7 @@ export type {
 export type { Dialect } from './server/dialect.ts';
 export { discoverable } from './server/discovery.ts';
 export { Dispatcher } from './server/dispatcher.ts';
-export type { DispatcherOptions, ServerOptions, Validator } from './server/options.ts';
+export { type DispatcherOptions, SERVER_OPTIONS, type ServerOptions, type Validator } from './server/options.ts';
 export { type RateLimitOptions, rateLimit } from './server/rate-limit.ts';
 export { type CloseOptions, Server, type ServerEvents } from './server/server.ts';
 export type { Json } from './wire/json-codec.ts';

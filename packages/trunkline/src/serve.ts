@@ -1,5 +1,5 @@
 import type { AmqpServer } from '@trunkline/amqp';
-import type { Evaluator, Server } from '@trunkline/core';
+import { checkOptions, type Evaluator, SERVER_OPTIONS, type Server } from '@trunkline/core';
 import type { Endpoint, HttpServer } from '@trunkline/http';
 import type { TcpServer } from '@trunkline/tcp';
 import type { WebSocketServer } from '@trunkline/websocket';
@@ -33,6 +33,10 @@ export async function serve(
   if (factory !== http) {
     if (Array.isArray(service)) throw cannotServe(url, 'endpoints have paths, so they work only over HTTP');
     if (options.protocol) throw cannotServe(url, 'the protocol option works only over HTTP');
+  }
+  if (factory.serveOptions) {
+    const own = Object.fromEntries(factory.serveOptions.map((name) => [name, true]));
+    checkOptions<object>('serve()', options, { ...own, ...SERVER_OPTIONS });
   }
   // Only HTTP is given endpoints, and its server takes them in place of an evaluator.
   return factory.serve(service as Evaluator, url, options);

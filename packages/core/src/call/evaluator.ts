@@ -10,9 +10,20 @@ export interface Evaluator {
    * What is known of a method before it runs. The access log leaves out the bodies of a `sensitive` one, and shows
    * it by its declared `name`, since a caller's may hold values.
    */
-  lookup?(method: string): { readonly name?: string | undefined; readonly sensitive?: boolean | undefined } | undefined;
+  lookup?(method: string): MethodFacts | undefined;
   /** Answers `rpc.discover` with an OpenRPC document. */
   describe?(info: ApiInfo): unknown;
+}
+
+/** What an evaluator can say of a method without running it. */
+export interface MethodFacts {
+  /** As it was declared, placeholders included. */
+  readonly name?: string | undefined;
+  readonly sensitive?: boolean | undefined;
+  /** Its params' names in order, by which the access log finds a secret that is sent by position. */
+  readonly paramNames?: readonly string[] | undefined;
+  /** @internal Further names among its params, whose positions are not known. */
+  readonly looseNames?: readonly string[] | undefined;
 }
 
 export function isEvaluator(value: unknown): value is Evaluator {
@@ -30,6 +41,18 @@ export interface ApiInfo {
 export interface CallContext extends BaseContext {
   /** A client for the caller's own evaluator, on a transport that carries calls both ways. */
   readonly peer?: ClientStub | undefined;
+  /** @internal */
+  readonly host?: CallHost | undefined;
+}
+
+/** What a server lends to the layers inside one of its calls. */
+export interface CallHost {
+  /** Whose `lookup` says which method a name stands for. */
+  readonly evaluator: Evaluator;
+  /** Runs a layer as the server's own middleware runs, so that the call's stream and `onError` get its async context. */
+  enter<Result>(layer: () => Result): Result;
+  /** Looks after a handler's result while middleware has it. */
+  keep(result: unknown): void;
 }
 
 /** One call, as middleware sees it. */

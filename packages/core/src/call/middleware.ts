@@ -1,3 +1,4 @@
+import { isThenable } from '../runtime/async-values.ts';
 import type { Call, CallContext } from './evaluator.ts';
 
 /** Wraps every call, batch entries included, on a server or a client. The first in a list is the outermost. */
@@ -21,9 +22,32 @@ export function intercept(layers: readonly Middleware[], step: Step, call: Call,
   }
 }
 
+/** Runs middleware inside an evaluator, with `last` behind it. */
+export function interceptWithin(
+  layers: readonly Middleware[],
+  call: Call,
+  last: (call: Call) => unknown,
+): Promise<unknown> {
+  const { host } = call.context;
+  const kept = (passed: Call): unknown => {
+    const result = last(passed);
+    if (!isThenable(result)) {
+      host?.keep(result);
+      return result;
+    }
+    return Promise.resolve(result).then((value) => {
+      host?.keep(value);
+      return value;
+    });
+  };
+  const step: Step = (layer = kept, passed, next) =>
+    host ? host.enter(() => layer(passed, next)) : layer(passed, next);
+  return intercept(layers, step, call);
+}
+
 /** Gives a copy such as `{ ...context, meta }` the getters that spreading leaves behind. */
 function restoreGetters(copy: CallContext, original: CallContext): void {
-  for (const name of ['signal', 'peer'] as const) {
+  for (const name of ['signal', 'peer', 'host'] as const) {
     if (!(name in copy)) Object.defineProperty(copy, name, { get: () => original[name] });
   }
 }

@@ -17,7 +17,7 @@ import { Balancer } from './balancer.ts';
 import { ClientCall, type Send } from './client-call.ts';
 import { forwardedMembers, forwardedMeta } from './forwarding.ts';
 import { intercepting } from './middleware-stage.ts';
-import type { ProtocolClientOptions } from './options.ts';
+import { CLIENT_OPTIONS, type ProtocolClientOptions } from './options.ts';
 import { PendingCalls } from './pending-calls.ts';
 import { RequestWriter } from './request-writer.ts';
 import { retrying } from './retry.ts';
@@ -43,10 +43,7 @@ export class ClientChannel implements Channel {
     report: Report,
     loadAnswer: SubchannelHost['loadAnswer'],
   ) {
-    refuseTypos(
-      options,
-      'timeout accessLog middleware meta token retry autoBatch limits json members evaluator onError',
-    );
+    refuseTypos(options, CLIENT_OPTIONS);
     const [first] = transports;
     if (!first) throw new TypeError('A client needs at least one address');
     const { accessLog, middleware = [], token, retry } = options;

@@ -1,5 +1,6 @@
 import type { ErrorHandler, Evaluator } from '../call/evaluator.ts';
 import type { Middleware } from '../call/middleware.ts';
+import type { OptionNames } from '../runtime/option-typos.ts';
 import type { AccessLog } from '../seam/access-log.ts';
 import type { ClientProtocol } from '../seam/protocol.ts';
 import type { Json } from '../wire/json-codec.ts';
@@ -28,6 +29,8 @@ export interface ClientOptions {
   json?: Json | undefined;
   /** Members to add to every request object, such as `user`. */
   members?: Record<string, unknown> | undefined;
+  /** The codes that each method declares, for `attempt` on a server that is not Trunkline's and so cannot say. */
+  declaredErrors?: Readonly<Record<string, readonly number[]>> | undefined;
   /** Answers the server's calls and notifications, on a transport that carries calls both ways. */
   evaluator?: Evaluator | undefined;
   /** Gets each error of `evaluator` that the server sees only as -32603. Default: it goes to stderr. */
@@ -39,6 +42,23 @@ export interface ProtocolClientOptions extends ClientOptions {
   /** Default: JSON-RPC 2.0. */
   protocol?: ClientProtocol | undefined;
 }
+
+export const CLIENT_OPTIONS: OptionNames<ProtocolClientOptions> = {
+  timeout: 'strict',
+  accessLog: 'strict',
+  middleware: 'strict',
+  meta: 'strict',
+  token: 'strict',
+  retry: 'strict',
+  autoBatch: 'strict',
+  limits: 'strict',
+  json: 'strict',
+  members: 'strict',
+  evaluator: 'strict',
+  onError: 'strict',
+  protocol: true,
+  declaredErrors: true,
+};
 
 /** How often, and how soon, a failed call is sent again. All attempts share the call's time-out. */
 export interface RetryOptions {

@@ -1,3 +1,4 @@
+import { checkClientOptions } from '../runtime/option-typos.ts';
 import { backoff, sleep } from '../runtime/timing.ts';
 import { atLeast } from '../wire/limits.ts';
 import { RpcError } from '../wire/rpc-error.ts';
@@ -7,7 +8,9 @@ import type { RetryOptions } from './options.ts';
 import { type WaitHost, waitFor } from './wait.ts';
 
 /** The stage that sends a failed call again, where that is safe. */
-export function retrying({ attempts, delay = 100, maxDelay = 5000 }: RetryOptions, host: WaitHost): Stage {
+export function retrying(options: RetryOptions, host: WaitHost): Stage {
+  checkClientOptions('retry', options, { attempts: true, delay: true, maxDelay: true });
+  const { attempts, delay = 100, maxDelay = 5000 } = options;
   atLeast(1, 'retry.attempts', attempts);
   atLeast(0, 'retry.delay', delay);
   atLeast(0, 'retry.maxDelay', maxDelay);

@@ -1,3 +1,4 @@
+import type { MethodFacts } from '../call/evaluator.ts';
 import type { Id } from '../wire/messages.ts';
 import type { Origin } from './transport.ts';
 
@@ -11,6 +12,8 @@ export interface AccessEvent {
   id: Id | undefined;
   /** Whether the bodies must stay out of the log. */
   sensitive: boolean;
+  /** On a server: what its evaluator knows of the method. */
+  declared?: MethodFacts | undefined;
   /** The request object, or the start of the text if it could not be read. */
   request: unknown;
   duration?: number | undefined;

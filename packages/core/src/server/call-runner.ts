@@ -30,7 +30,7 @@ export class CallRunner {
     const params = request.params ?? undefined;
     if (stream !== undefined && idText !== undefined && !call.batch && caller.canStream && numberFrom(stream) >= 1)
       call.credit = isSelfPaced(caller.origin) ? Infinity : Math.floor(numberFrom(stream));
-    const context = new ServerContext(call, request);
+    const context = new ServerContext(call, request, this.evaluator);
     call.context = context;
     this.writer.started(call);
     try {

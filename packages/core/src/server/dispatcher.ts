@@ -1,11 +1,12 @@
 import type { Evaluator } from '../call/evaluator.ts';
+import { checkOptions } from '../runtime/option-typos.ts';
 import type { Origin, Receiver, Responder } from '../seam/transport.ts';
 import { toText } from '../wire/bytes.ts';
 import type { Limits } from '../wire/limits.ts';
 import type { Body } from '../wire/messages.ts';
 import type { RpcError } from '../wire/rpc-error.ts';
 import { ExchangeSession } from './exchange-session.ts';
-import type { DispatcherOptions } from './options.ts';
+import { type DispatcherOptions, SERVER_OPTIONS } from './options.ts';
 import { Pipeline } from './pipeline.ts';
 
 /** Answers messages with an evaluator, whatever carried them. */
@@ -16,6 +17,7 @@ export class Dispatcher {
   readonly pipeline: Pipeline;
 
   constructor(evaluator: Evaluator, options: DispatcherOptions = {}) {
+    checkOptions('new Dispatcher()', options, SERVER_OPTIONS);
     this.pipeline = new Pipeline(evaluator, options);
     this.limits = this.pipeline.limits;
   }

@@ -1,5 +1,6 @@
 import type { ApiInfo, ErrorHandler } from '../call/evaluator.ts';
 import type { Middleware } from '../call/middleware.ts';
+import type { OptionNames } from '../runtime/option-typos.ts';
 import type { AccessLog } from '../seam/access-log.ts';
 import type { ServerProtocol } from '../seam/protocol.ts';
 import type { Json } from '../wire/json-codec.ts';
@@ -37,3 +38,16 @@ export interface DispatcherOptions extends ServerOptions {
   /** Default: JSON-RPC 2.0. */
   protocol?: ServerProtocol | undefined;
 }
+
+export const SERVER_OPTIONS: OptionNames<DispatcherOptions> = {
+  accessLog: 'strict',
+  middleware: 'strict',
+  validators: 'strict',
+  limits: 'strict',
+  onError: 'strict',
+  exposeErrors: 'strict',
+  json: 'strict',
+  dialect: 'strict',
+  discovery: 'strict',
+  protocol: 'strict',
+};

@@ -1,5 +1,5 @@
 import type { Evaluator } from '../call/evaluator.ts';
-import { refuseTypos } from '../runtime/option-typos.ts';
+import { checkOptions } from '../runtime/option-typos.ts';
 import { JsonCodec } from '../wire/json-codec.ts';
 import { type Limits, resolveLimits } from '../wire/limits.ts';
 import { Admission } from './admission.ts';
@@ -31,8 +31,10 @@ export class Pipeline {
   constructor(evaluator: Evaluator, options: DispatcherOptions) {
     if (typeof evaluator?.evaluate !== 'function')
       throw new TypeError('Expected an Evaluator, which has an evaluate() method. Wrap plain functions in router().');
-    refuseTypos(options, 'accessLog middleware validators limits onError exposeErrors json dialect discovery protocol');
     const { protocol, dialect, validators = [], middleware = [] } = options;
+    if (dialect) checkOptions('dialect', dialect, { defaultMethod: true, generateId: true, version: true });
+    if (typeof options.discovery === 'object')
+      checkOptions('discovery', options.discovery, { title: true, version: true, description: true });
     const service = discoverable(protocol?.extend?.(evaluator) ?? evaluator, evaluator, options.discovery);
     const codec = new JsonCodec(
       options.json,

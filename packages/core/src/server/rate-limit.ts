@@ -1,5 +1,6 @@
 import type { Call } from '../call/evaluator.ts';
 import type { Middleware } from '../call/middleware.ts';
+import { checkOptions } from '../runtime/option-typos.ts';
 import { atLeast } from '../wire/limits.ts';
 import { ErrorCode, RpcError } from '../wire/rpc-error.ts';
 
@@ -17,7 +18,9 @@ export interface RateLimitOptions {
 const MAX_KEYS = 100_000;
 
 /** Server middleware that refuses calls past an allowance with -32009. `data.retryAfter` is the wait in milliseconds. */
-export function rateLimit({ limit, interval = 1000, key = remoteHost }: RateLimitOptions): Middleware {
+export function rateLimit(options: RateLimitOptions): Middleware {
+  checkOptions('rateLimit()', options, { limit: true, interval: true, key: true });
+  const { limit, interval = 1000, key = remoteHost } = options;
   const cost = atLeast(1, 'interval', interval) / atLeast(1, 'limit', limit);
   // When each key's allowance will be whole again. A key unused for an interval is whole, so old generations can go.
   let recent = new Map<string, number>();

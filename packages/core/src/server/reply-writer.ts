@@ -98,6 +98,7 @@ export class ReplyWriter {
       method: (sensitive && known?.name) || method,
       id: call.context ? call.context.id : idFromText(call.idText),
       sensitive,
+      declared: known,
       request: call.request,
       duration: ended && call.started && performance.now() - call.started,
       result: ended?.result,
@@ -145,8 +146,9 @@ export class ReplyWriter {
       if (isOurFault || this.#protocol) return this.#hide(call, error);
       ran = true;
     }
-    if (code === error.code && ran === error.ran) return error;
-    return Object.assign(new RpcError(code, error.message, error.data), { ran });
+    const declared = isNested ? undefined : error.declared;
+    if (code === error.code && ran === error.ran && declared === error.declared) return error;
+    return Object.assign(new RpcError(code, error.message, error.data), { ran, declared });
   }
 
   #hide(call: ServerCall, thrown: unknown): RpcError {

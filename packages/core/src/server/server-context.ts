@@ -1,6 +1,7 @@
 import type { ClientStub } from '../call/client-stub.ts';
 import type { Attributes } from '../call/context.ts';
-import type { CallContext } from '../call/evaluator.ts';
+import type { CallContext, CallHost, Evaluator } from '../call/evaluator.ts';
+import { captureScope } from '../runtime/async-scope.ts';
 import { hasExclusiveMeta } from '../seam/defaults.ts';
 import { type Id, isRecord, type Meta, type RpcRequest } from '../wire/messages.ts';
 import { metaFrom } from '../wire/meta.ts';
@@ -9,6 +10,7 @@ import type { ServerCall } from './server-call.ts';
 /** What a handler is told of its call. */
 export class ServerContext implements CallContext {
   readonly #call: ServerCall;
+  readonly #evaluator: Evaluator;
   id: Id | undefined;
   transport: string;
   remote: string | undefined;
@@ -19,10 +21,11 @@ export class ServerContext implements CallContext {
   redelivered: boolean;
   attempt: number;
 
-  constructor(call: ServerCall, request: RpcRequest) {
+  constructor(call: ServerCall, request: RpcRequest, evaluator: Evaluator) {
     const { origin } = call.caller;
     const isExclusive = hasExclusiveMeta(origin);
     this.#call = call;
+    this.#evaluator = evaluator;
     this.id = typeof request.id === 'bigint' || isRecord(request.id) ? Number(call.idText) : request.id;
     this.transport = origin.transport;
     this.remote = origin.remote;
@@ -37,6 +40,18 @@ export class ServerContext implements CallContext {
 
   get signal(): AbortSignal {
     return this.#call.signal;
+  }
+
+  get host(): CallHost {
+    const call = this.#call;
+    return {
+      evaluator: this.#evaluator,
+      enter(layer) {
+        call.scope = captureScope();
+        return call.scope.runInAsyncScope(layer);
+      },
+      keep: (result) => call.keep(result),
+    };
   }
 
   get peer(): ClientStub | undefined {

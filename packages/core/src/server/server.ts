@@ -2,10 +2,11 @@ import pTimeout from 'p-timeout';
 import type { ClientStub, ConnectionEvent } from '../call/client-stub.ts';
 import type { Evaluator } from '../call/evaluator.ts';
 import { Emitter } from '../runtime/emitter.ts';
+import { checkOptions, pickOptions } from '../runtime/option-typos.ts';
 import { MAX_DELAY } from '../runtime/timing.ts';
 import { atLeast } from '../wire/limits.ts';
 import { Dispatcher } from './dispatcher.ts';
-import type { DispatcherOptions } from './options.ts';
+import { type DispatcherOptions, SERVER_OPTIONS } from './options.ts';
 import type { Pipeline } from './pipeline.ts';
 
 /** What a server reports. A connection is a caller's, or the one to a broker. */
@@ -46,14 +47,16 @@ export abstract class Server extends Emitter<ServerEvents> implements AsyncDispo
   }
 
   /** Makes a dispatcher whose calls `close` waits for. */
-  protected createDispatcher(evaluator: Evaluator, options?: DispatcherOptions): Dispatcher {
-    const dispatcher = new Dispatcher(evaluator, options);
+  protected createDispatcher(evaluator: Evaluator, options: DispatcherOptions = {}): Dispatcher {
+    const dispatcher = new Dispatcher(evaluator, pickOptions(options, SERVER_OPTIONS));
     this.#pipelines.push(dispatcher.pipeline);
     return dispatcher;
   }
 
   /** Stops accepting, lets running calls finish, and forces the rest after `grace`. It can be called twice. */
-  async close({ grace = 10_000 }: CloseOptions = {}): Promise<void> {
+  async close(options: CloseOptions = {}): Promise<void> {
+    checkOptions('close()', options, { grace: true });
+    const { grace = 10_000 } = options;
     atLeast(0, 'grace', grace);
     if (!this.#closing) {
       this.#closing = this.#shutDown(grace);

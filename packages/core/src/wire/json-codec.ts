@@ -1,6 +1,7 @@
 import { toBase64 } from './bytes.ts';
 import { LONG, parseLong, stringifyLong } from './long-strings.ts';
 import { type Body, type Id, ITEM, type Meta, type Params } from './messages.ts';
+import type { RpcError } from './rpc-error.ts';
 
 /** A replacement for the global `JSON`, for example one that keeps BigInts. It must read and write JSON text. */
 export interface Json {
@@ -77,10 +78,10 @@ export class JsonCodec {
   }
 
   error(
-    { code, message, data, ran }: { code: number; message: string; data?: unknown; ran?: boolean },
+    { code, message, data, ran, declared }: Pick<RpcError, 'code' | 'message' | 'data' | 'ran' | 'declared'>,
     idText: string,
   ): string {
-    return this.#reply({ error: defined({ code, message, data, ran }) }, idText);
+    return this.#reply({ error: defined({ code, message, data, ran, declared }) }, idText);
   }
 
   item(value: unknown, idText: string): string {

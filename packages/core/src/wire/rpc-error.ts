@@ -21,6 +21,8 @@ export class RpcError<Data = unknown> extends Error {
   declare readonly method?: string;
   /** False if the server refused the call before it ran, so that it is safe to send again. Absent if it did not say. */
   declare readonly ran?: boolean;
+  /** @internal Whether the method declares it. A server says so only to a request that has `declared: true`. */
+  declare readonly declared?: boolean;
 
   constructor(code: number, message: string, data?: Data) {
     super(message);
