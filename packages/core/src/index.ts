@@ -10,6 +10,7 @@ export { discardProducer, guardProducer, openProducer } from './call/producers.t
 export { tapStream } from './call/tap-stream.ts';
 export { CLIENT_OPTIONS, type ClientOptions, type ProtocolClientOptions, type RetryOptions } from './client/options.ts';
 export { Client, type PeerContext } from './duplex/client.ts';
+export { type ConnectionCheck, type NewConnection, runCheck } from './duplex/connection-check.ts';
 export { LinkServer } from './duplex/link-server.ts';
 export { hidePassword, parseUrl } from './runtime/address.ts';
 export { type AsyncScope, captureScope } from './runtime/async-scope.ts';

@@ -77,6 +77,7 @@ function workerTransport(target: string | URL | Command, options: ChildProcessCl
     name: 'process',
     address: launch.name,
     persistent: true,
+    knowsExtensions: launch.isModule,
     concurrency: atLeast(1, 'concurrency', options.concurrency ?? Infinity),
     stray: (line, receiver) => salvage(line, receiver, output()),
     async open(receiver, { signal, limits }) {

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
-import { Server, type Socket } from 'node:net';
+import { lstat, rm } from 'node:fs/promises';
+import { connect, Server, type Socket } from 'node:net';
 
 /** Where a server listens. */
 export interface ListenOptions {
@@ -38,6 +39,7 @@ export class Listener {
   }
 
   async listen({ port = 0, host = '127.0.0.1', path }: ListenOptions & { path?: string | undefined }): Promise<void> {
+    if (path !== undefined) await removeIfStale(path);
     if (this.#stopped) throw new Error('The server is closed, and cannot listen again');
     this.#server.listen(path === undefined ? { port, host, backlog: 4096 } : { path });
     this.#starting = once(this.#server, 'listening');
@@ -76,6 +78,19 @@ export function remoteOf({ remoteAddress, remotePort }: Socket): string | undefi
 /** A URL's host as sockets take it: an IPv6 address loses its brackets. */
 export function hostOf(url: URL): string {
   return url.hostname.replace(/^\[|\]$/g, '');
+}
+
+/** Removes a socket file that a dead server left behind. */
+async function removeIfStale(path: string): Promise<void> {
+  const file = await lstat(path).catch(() => undefined);
+  if (!file?.isSocket()) return;
+  const probe = connect({ path });
+  try {
+    await once(probe, 'connect');
+  } catch (error) {
+    if (error instanceof Error && 'code' in error && error.code === 'ECONNREFUSED') await rm(path, { force: true });
+  }
+  probe.destroy();
 }
 
 function hostAndPort(host: string, port: number): string {

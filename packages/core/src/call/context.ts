@@ -25,6 +25,8 @@ export interface BaseContext {
   streaming?: boolean;
   /** Whether a broker has handed this request out before, so that it may have run already. */
   redelivered?: boolean;
+  /** On a server: the queue that a broker handed this request out from. */
+  queue?: string | undefined;
   /** On a server: which run of a queued notification this is, counted from 1. */
   attempt?: number;
   readonly peer?: unknown;

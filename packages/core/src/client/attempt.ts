@@ -1,3 +1,4 @@
+import type { StatusMeaning } from '@trunkline/statuses';
 import type { AsyncScope } from '../runtime/async-scope.ts';
 import type { Linked, LinkedQueue } from '../runtime/linked-queue.ts';
 import type { Origin } from '../seam/transport.ts';
@@ -20,6 +21,8 @@ export interface Carrier {
   readonly origin: Origin;
   /** False while the request is known not to have left. */
   readonly sent: boolean;
+  /** What the status of its response means, if it had one. */
+  readonly outcome?: StatusMeaning['outcome'] | undefined;
   release(attempt: Attempt, ending: Ending): void;
   /** Lets a stream's server send `count` more items. */
   grant(attempt: Attempt, count: number): void;
@@ -51,7 +54,7 @@ export class Attempt extends Wait<AttemptHost> implements Linked<Attempt> {
   /** Keeps it out of automatic batches. */
   alone = false;
   carrier: Carrier | undefined;
-  /** The caller's async context, for the log. */
+  /** The caller's async context, for the log and for a traced request. */
   scope: AsyncScope | undefined;
   queued = false;
   previous: Attempt | undefined;
@@ -91,7 +94,8 @@ export class Attempt extends Wait<AttemptHost> implements Linked<Attempt> {
     this.#refused = didNotRun(error);
     // A server can speak only of the attempt that it saw.
     if (this.resent && error.ran === false) Reflect.deleteProperty(error, 'ran');
-    this.reject(markReceived(error, method, { carried: (given) => given === sentWith, forwarded: kind.forwarded }));
+    const carried = (given: string | undefined): boolean => given === sentWith;
+    this.reject(markReceived(error, method, { carried, forwarded: kind.forwarded, outcome: this.carrier?.outcome }));
   }
 
   fail(code: TransportErrorCode, why: string | undefined, details?: TransportErrorDetails, ending?: Ending): void {

@@ -2,6 +2,7 @@ import type { LinkedQueue } from '../runtime/linked-queue.ts';
 import { byteLength } from '../wire/bytes.ts';
 import type { Limits } from '../wire/limits.ts';
 import type { Meta } from '../wire/messages.ts';
+import { isListable, MOST_TRACED, TRACE_PARENT } from '../wire/trace-parents.ts';
 import type { Attempt } from './attempt.ts';
 
 /** A batch has one deadline, its first call's, so its calls' own must lie this close after that. */
@@ -19,12 +20,13 @@ export function takeBatch(first: Attempt, queue: LinkedQueue<Attempt>, limits: L
   if (!first.batch || first.alone) return batch;
   let room = limits.maxMessageBytes - WRAPPING - byteLength(first.body);
   let misses = 0;
+  const most = Math.min(limits.maxBatch, first.meta?.[TRACE_PARENT] ? MOST_TRACED : MOST_BATCHED);
   for (let attempt = queue.first; attempt && misses < LOOK_AHEAD; ) {
     const { next } = attempt;
     if (mayJoin(first, attempt)) {
       // Three bytes a character is the worst case, and spares counting them.
       room -= attempt.body.length * 3 + 1;
-      if (first.batch === 'auto' && (room < 0 || batch.length >= Math.min(limits.maxBatch, MOST_BATCHED))) break;
+      if (first.batch === 'auto' && (room < 0 || batch.length >= most)) break;
       queue.remove(attempt);
       batch.push(attempt);
     } else {
@@ -39,10 +41,13 @@ function mayJoin(first: Attempt, other: Attempt): boolean {
   if (other.batch !== first.batch || other.alone || (other.id === undefined) !== (first.id === undefined)) return false;
   if (other.call.timeout !== first.call.timeout) return false;
   if (other.batch === 'auto' && other.deadline > first.deadline + DEADLINE_SLACK) return false;
-  return other.meta === first.meta || isSame(other.meta ?? {}, first.meta ?? {});
+  return other.meta === first.meta || mayShare(other.meta ?? {}, first.meta ?? {});
 }
 
-function isSame(one: Meta, other: Meta): boolean {
+/** Whether one set of metadata can stand for both. */
+function mayShare(one: Meta, other: Meta): boolean {
   const names = Object.keys(one);
-  return names.length === Object.keys(other).length && names.every((name) => one[name] === other[name]);
+  const agrees = (name: string): boolean =>
+    one[name] === other[name] || (name === TRACE_PARENT && isListable(one[name]) && isListable(other[name]));
+  return names.length === Object.keys(other).length && names.every(agrees);
 }

@@ -11,18 +11,19 @@ import { atLeast, fits, pastLimit, resolveLimits } from '../wire/limits.ts';
 import { CANCEL, ITEM, type Meta, MORE, type Params } from '../wire/messages.ts';
 import { copyMeta } from '../wire/meta.ts';
 import { ErrorCode, RpcError } from '../wire/rpc-error.ts';
+import { TRACE_PARENT } from '../wire/trace-parents.ts';
 import { transportError } from '../wire/transport-error.ts';
 import { Attempt } from './attempt.ts';
 import { Balancer } from './balancer.ts';
 import { ClientCall, type Send } from './client-call.ts';
-import { forwardedMembers, forwardedMeta } from './forwarding.ts';
+import { forwardedMembers, metaForwarder } from './forwarding.ts';
 import { intercepting } from './middleware-stage.ts';
 import { CLIENT_OPTIONS, type ProtocolClientOptions } from './options.ts';
 import { PendingCalls } from './pending-calls.ts';
 import { RequestWriter } from './request-writer.ts';
 import { retrying } from './retry.ts';
 import type { SubchannelHost } from './subchannel.ts';
-import { authorising } from './token.ts';
+import { TokenSource } from './token.ts';
 import { waitFor } from './wait.ts';
 import { Watchdog } from './watchdog.ts';
 
@@ -35,6 +36,7 @@ export class ClientChannel implements Channel {
   readonly #balancer: Balancer;
   readonly #path: Send;
   readonly #meta: Meta | undefined;
+  readonly #forwardedMeta: (caller: BaseContext) => Meta;
   readonly #timeout: number;
 
   constructor(
@@ -52,8 +54,11 @@ export class ClientChannel implements Channel {
     const log = accessLog?.enabled ? accessLog : undefined;
     this.#options = options;
     this.#timeout = atLeast(0, 'timeout', options.timeout ?? DEFAULT_TIMEOUT);
+    const tokens = token ? new TokenSource(token) : undefined;
+    const tokenOnLinks = transports.every((each) => each.opensWithToken);
+    this.#forwardedMeta = metaForwarder(transports, options);
     this.#meta = copyMeta(
-      typeof token === 'string' ? { authorization: `Bearer ${token}` } : {},
+      typeof token === 'string' && !tokenOnLinks ? { authorization: `Bearer ${token}` } : {},
       copyMeta(options.meta),
     );
     this.#host = {
@@ -67,12 +72,14 @@ export class ClientChannel implements Channel {
       scope: captureScope(),
       openTimeout: Math.min(Math.max(this.#timeout || Infinity, DEFAULT_TIMEOUT), MAX_DELAY),
       report,
+      hasFallback: transports.length > 1,
+      tokens,
       loadAnswer,
     };
     this.#balancer = new Balancer(transports, this.#host);
     const stages = [
       middleware.length > 0 && intercepting([...middleware], this.#host),
-      typeof token === 'function' && authorising(token, this.#host),
+      typeof token === 'function' && tokens?.stage(this.#host, tokenOnLinks),
       retry && retrying(retry, this.#host),
     ];
     this.#path = stages.reduceRight<Send>(
@@ -93,10 +100,8 @@ export class ClientChannel implements Channel {
     // The link is shared by all of a gateway's callers, and these would steer the others' calls.
     if ([CANCEL, MORE, ITEM].includes(method))
       return Promise.reject(new RpcError(ErrorCode.MethodNotFound, `Method not found: ${method}`));
-    const { token, members = {} } = this.#options;
+    const { members = {} } = this.#options;
     const { request, signal } = context;
-    const isOwn = (name: string): boolean =>
-      this.#meta?.[name] !== undefined || (token !== undefined && name === 'authorization');
     const notification = context.id === undefined;
     const kind: CallKind = {
       notification,
@@ -105,7 +110,7 @@ export class ClientChannel implements Channel {
       // A gateway may strip a prefix. Under any other name it is a handler's nested call.
       forwarded: request?.method.endsWith(method) ? request : undefined,
     };
-    return this.invoke(method, params, { signal, meta: forwardedMeta(context.meta, isOwn) }, kind);
+    return this.invoke(method, params, { signal, meta: this.#forwardedMeta(context) }, kind);
   }
 
   nextId(): number {
@@ -160,7 +165,7 @@ export class ClientChannel implements Channel {
       if (!kind.notification) attempt.id = pending.claimId(call.id);
       if (kind.window && !writer.protocol) attempt.window = kind.window;
       else attempt.batch = kind.batch ?? (this.#options.autoBatch === true && !call.delivery ? 'auto' : undefined);
-      if (writer.log) attempt.scope = captureScope();
+      if (writer.log || call.meta?.[TRACE_PARENT]) attempt.scope = captureScope();
       attempt.body = writer.encode(attempt);
       attempt.begin();
       if (fits(attempt.body, limits.maxMessageBytes)) this.#balancer.submit(attempt);

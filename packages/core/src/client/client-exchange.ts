@@ -1,10 +1,12 @@
+import { delayFrom } from '@trunkline/statuses';
 import { withMeaning } from '../seam/defaults.ts';
 import type { Exchange, Origin, RequestLink, ResponseHead, SentRequest } from '../seam/transport.ts';
 import { excerpt, toText } from '../wire/bytes.ts';
 import { idIn } from '../wire/ids.ts';
 import { type Body, CANCEL, ITEM, isForCaller, isRecord, type Meta, MORE } from '../wire/messages.ts';
-import { errorFrom } from '../wire/received-error.ts';
+import { errorFrom, legacyErrorFrom } from '../wire/received-error.ts';
 import { ErrorCode } from '../wire/rpc-error.ts';
+import { batchMeta, TRACE_PARENT } from '../wire/trace-parents.ts';
 import type { TransportErrorCode, TransportErrorDetails } from '../wire/transport-error.ts';
 import type { Attempt, Carrier, Ending } from './attempt.ts';
 import {
@@ -12,7 +14,7 @@ import {
   type ConnectionHost,
   type ConnectionOwner,
   deliver,
-  NO_OUTCOME,
+  noOutcome,
   settle,
 } from './connection.ts';
 
@@ -36,7 +38,8 @@ export class ClientExchange implements Exchange, Carrier {
   ) {
     const [first] = attempts;
     this.#open = attempts.length;
-    this.meta = first.meta;
+    const { meta } = first;
+    this.meta = attempts.length > 1 && meta?.[TRACE_PARENT] ? batchMeta(meta, attempts) : meta;
     this.kind = first.window > 0 ? 'stream' : first.id === undefined ? 'notification' : 'call';
   }
 
@@ -46,6 +49,10 @@ export class ClientExchange implements Exchange, Carrier {
 
   get sent(): boolean {
     return this.handle?.sent !== false;
+  }
+
+  get outcome(): Carrier['outcome'] {
+    return this.#head?.meaning?.outcome;
   }
 
   get methods(): string[] {
@@ -119,9 +126,9 @@ export class ClientExchange implements Exchange, Carrier {
       const id = idIn(reply) ?? null;
       const attempt = this.host.pending.get(id);
       if (attempt?.carrier === this) {
-        if (!settle(attempt, reply)) attempt.fail('BAD_RESPONSE', NO_OUTCOME, this.#evidence(body));
-      } else if (id === null && (reply.jsonrpc !== undefined || 'id' in reply) && errorFrom(reply.error)) {
-        shared ??= reply.error;
+        if (!settle(attempt, reply)) attempt.fail('BAD_RESPONSE', noOutcome(reply), this.#evidence(body));
+      } else if (id === null && (reply.jsonrpc !== undefined || 'id' in reply)) {
+        shared ??= errorFrom(reply.error) ? reply.error : legacyErrorFrom(reply)?.toJSON();
       }
       answered ||= reply.jsonrpc !== undefined;
     }
@@ -205,11 +212,4 @@ export class ClientExchange implements Exchange, Carrier {
       return undefined;
     }
   }
-}
-
-/** A number of seconds, or a date. */
-function delayFrom(retryAfter: string | undefined): number | undefined {
-  if (!retryAfter) return undefined;
-  const delay = Number.isNaN(Number(retryAfter)) ? Date.parse(retryAfter) - Date.now() : Number(retryAfter) * 1000;
-  return Number.isNaN(delay) ? undefined : Math.max(0, delay);
 }

@@ -2,7 +2,7 @@ import type { Origin, Receiver, Transport } from '../seam/transport.ts';
 import { fromBase64 } from '../wire/bytes.ts';
 import type { Limits } from '../wire/limits.ts';
 import type { Body } from '../wire/messages.ts';
-import { errorFrom } from '../wire/received-error.ts';
+import { errorFrom, legacyErrorFrom } from '../wire/received-error.ts';
 import type { TransportErrorDetails } from '../wire/transport-error.ts';
 import { Attempt, type AttemptHost, type Carrier } from './attempt.ts';
 
@@ -90,13 +90,18 @@ export abstract class Connection implements Receiver {
 
 /** Settles an attempt by a reply that bears its id. Returns false if the reply has no valid outcome. */
 export function settle(attempt: Attempt, reply: Record<string, unknown>): boolean {
-  const error = reply.error === undefined ? undefined : errorFrom(reply.error);
+  const error = reply.error === undefined ? undefined : (errorFrom(reply.error) ?? legacyErrorFrom(reply));
   if (error) attempt.refuse(error);
   else if (reply.result !== undefined && !reply.error) attempt.resolve(reply.result);
   return attempt.settled;
 }
 
-export const NO_OUTCOME = 'its reply has neither a result nor a valid error';
+/** Why `settle` could not use a reply, with what stood for its error. */
+export function noOutcome({ error }: Record<string, unknown>): string {
+  const said: unknown = Object(error).message ?? error;
+  const quote = typeof said === 'string' ? `, only ${JSON.stringify(said.slice(0, 200))}` : '';
+  return `its reply has neither a result nor a valid error${quote}`;
+}
 
 /** Hands a stream its next item. A server that is paced by grants must not send more than the window. */
 export function deliver(attempt: Attempt, params: Record<string, unknown>, byGrants: boolean): void {

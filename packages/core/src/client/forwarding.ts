@@ -1,14 +1,45 @@
 // What a gateway passes on of its caller's call.
+import type { BaseContext } from '../call/context.ts';
+import type { Transport } from '../seam/transport.ts';
 import type { Meta } from '../wire/messages.ts';
+import { copyMeta } from '../wire/meta.ts';
+import type { ClientOptions } from './options.ts';
 
 /** Headers that describe one hop, not the call. */
-const HOP_HEADER =
-  /^(host|connection|keep-alive|upgrade|expect|te|trailer|transfer-encoding|origin|user-agent|accept|accept-encoding|(content|proxy|sec)-.*)$/;
+const HOP =
+  /^(host|connection|keep-alive|upgrade|http2-settings|expect|te|trailer|transfer-encoding|origin|user-agent|accept|accept-encoding|(content|proxy|sec)-.*)$/;
+/** What proxies say of where a call came from. Any caller can write these, and the far side would take them as the gateway's word. */
+const PROVENANCE =
+  /^(forwarded|(x-(original-)?)?forwarded-.*|x-forwarded|x-real-ip|(x-|true-|x-cluster-|fastly-|fly-)?client-ip|cf-connecting-ip(v6)?|x-envoy-external-address)$/;
+/** Headers that browsers, `fetch` and proxies add unasked. */
+const AMBIENT =
+  /^(accept-.*|if-.*|referer|cache-control|pragma|priority|dnt|via|cdn-loop|upgrade-insecure-requests|x-requested-with)$/;
+const FORWARDED_FOR = 'x-forwarded-for';
+const IP_ADDRESS = /^(?:(\d+(?:\.\d+){3})|\[([\da-f:.]+)\])(?::\d+)?$/i;
 const STANDARD_MEMBER = /^(jsonrpc|method|params|id|stream|meta)$/;
 
-/** The caller's metadata, less its hop's own headers and what `isOwn` claims for the gateway. */
-export function forwardedMeta(meta: Meta, isOwn: (name: string) => boolean): Meta {
-  return Object.fromEntries(Object.entries(meta).filter(([name]) => !HOP_HEADER.test(name) && !isOwn(name)));
+/** Makes the function that gives a forwarded call its metadata. What the gateway's client sends itself is left out, and so wins. */
+export function metaForwarder(transports: readonly Transport[], options: ClientOptions): (caller: BaseContext) => Meta {
+  const own = new Set([
+    ...Object.keys(copyMeta(options.meta) ?? {}),
+    ...transports.flatMap((each) => each.ownMeta ?? []),
+  ]);
+  if (options.token !== undefined) own.add('authorization');
+  // Elsewhere metadata is an added member of the request, which a stranger's server may refuse.
+  const takesAny = transports.every((each) => each.carriesMeta || each.knowsExtensions);
+  // Calls with different metadata cannot share a batch.
+  const namesEveryCaller = !options.autoBatch && transports.every((each) => each.carriesMeta);
+  return ({ meta, request, remote }) => {
+    const isAsked = (name: string): boolean => Object(request?.meta)[name] === meta[name];
+    const passes = (name: string): boolean =>
+      !own.has(name) && !HOP.test(name) && !PROVENANCE.test(name) && (takesAny || !AMBIENT.test(name) || isAsked(name));
+    const passed = Object.fromEntries(Object.entries(meta).filter(([name]) => passes(name)));
+    if ((namesEveryCaller || (takesAny && FORWARDED_FOR in meta)) && !own.has(FORWARDED_FOR)) {
+      const [, v4, address = v4] = IP_ADDRESS.exec(remote ?? '') ?? [];
+      if (address) passed[FORWARDED_FOR] = address;
+    }
+    return passed;
+  };
 }
 
 /** The members that the caller added to its request, such as `user`, less the gateway's `own`. */

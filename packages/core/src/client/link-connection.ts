@@ -2,11 +2,11 @@ import type { Link } from '../seam/transport.ts';
 import { excerpt, toText } from '../wire/bytes.ts';
 import { idIn } from '../wire/ids.ts';
 import { pastLimit } from '../wire/limits.ts';
-import { type Body, CANCEL, ITEM, isForCaller, isRecord, MORE, PING } from '../wire/messages.ts';
-import { errorFrom } from '../wire/received-error.ts';
+import { type Body, CANCEL, ITEM, isForCaller, isRecord, MORE, type Params, PING } from '../wire/messages.ts';
+import { errorFrom, legacyErrorFrom } from '../wire/received-error.ts';
 import { ErrorCode, type RpcError } from '../wire/rpc-error.ts';
 import type { Attempt, Carrier, Ending } from './attempt.ts';
-import { Connection, type ConnectionHost, type ConnectionOwner, deliver, NO_OUTCOME, settle } from './connection.ts';
+import { Connection, type ConnectionHost, type ConnectionOwner, deliver, noOutcome, settle } from './connection.ts';
 import { PingWatch } from './ping-watch.ts';
 
 /** The half of a link that answers the other side's calls. */
@@ -33,6 +33,9 @@ export class LinkConnection extends Connection implements Carrier {
   readonly #orphans: RpcError[] = [];
   /** Whether a notification was ever sent, which such an error might be about. */
   #notified = false;
+  /** The start of the last message that was passed over since a call left. It may say why the link then closes. */
+  #unknown: string | undefined;
+  #retired = false;
   readonly #watch: PingWatch;
 
   constructor(host: ConnectionHost, owner: ConnectionOwner, link: Link) {
@@ -46,6 +49,7 @@ export class LinkConnection extends Connection implements Carrier {
   }
 
   send(attempt: Attempt): void {
+    this.#unknown = undefined;
     this.#write(this.take(attempt, this));
     this.answering?.regulate();
     if (attempt.id !== undefined) return;
@@ -65,7 +69,14 @@ export class LinkConnection extends Connection implements Carrier {
     if (this.#orphans.length > 0 && !this.#notified) this.#adoptOrphans();
     // With nothing in flight, no call is left that they could be about.
     if (this.busy === 0 && this.#orphans.length > 0) this.#orphans.length = 0;
+    if (this.#retired) this.retire();
     this.owner.vacated();
+  }
+
+  /** Closes the link once its calls have ended. */
+  retire(): void {
+    this.#retired = true;
+    if (this.busy === 0) this.#link.close(false);
   }
 
   grant(attempt: Attempt, count: number): void {
@@ -94,6 +105,8 @@ export class LinkConnection extends Connection implements Carrier {
     const request: unknown = Array.isArray(message) ? message[0] : message;
     if (isRecord(request) && request.jsonrpc === '2.0') this.#answer(message, text);
     else if (this.owner.transport.stray) this.owner.transport.stray(body, this);
+    else if (isRecord(message) && isLegacyNotification(message)) this.#hear(message.method, message.params);
+    else if (typeof message === 'object' || this.#link.delimited) this.#unknown = excerpt(body, 80);
     else this.#refuse(`it sent ${JSON.stringify(excerpt(body, 80))}, which is not JSON-RPC`, excerpt(body));
   }
 
@@ -128,7 +141,8 @@ export class LinkConnection extends Connection implements Carrier {
     this.#watch.stop();
     this.answering?.closed();
     // An error with no id that came before the end, such as the refusal of a line, says most about it.
-    super.closed(this.#orphans[0] ?? cause);
+    const last = this.#unknown && new Error(`the other side sent ${JSON.stringify(this.#unknown)}, and closed it`);
+    super.closed(this.#orphans[0] ?? cause ?? last);
   }
 
   /** A server that answers a batch's lines with one array has said all that it will about that batch. */
@@ -146,12 +160,12 @@ export class LinkConnection extends Connection implements Carrier {
     const id = idIn(reply) ?? null;
     const attempt = this.host.pending.get(id);
     if (attempt?.carrier === this) {
-      if (!settle(attempt, reply)) attempt.fail('BAD_RESPONSE', NO_OUTCOME);
+      if (!settle(attempt, reply)) attempt.fail('BAD_RESPONSE', noOutcome(reply));
     } else if (this.#watch.pinging && (id === PING || id === null)) {
       this.#watch.stop();
       this.owner.vacated();
     } else if (id === null && this.#orphans.length < this.busy) {
-      const error = errorFrom(reply.error);
+      const error = errorFrom(reply.error) ?? legacyErrorFrom(reply);
       if (error) this.#orphans.push(error);
       if (!this.#notified) this.#adoptOrphans();
     } else {
@@ -177,6 +191,10 @@ export class LinkConnection extends Connection implements Carrier {
     }
   }
 
+  #hear(method: string, params: Params): void {
+    this.answering?.receive(toText(this.host.writer.codec.request(method, params, undefined)));
+  }
+
   #refuse(why: string, body?: string): void {
     this.#watch.stop();
     this.answering?.closed();
@@ -194,4 +212,9 @@ export class LinkConnection extends Connection implements Carrier {
     if (!this.gone) this.#link.flush?.();
     for (const attempt of attempts) attempt.resolve(undefined);
   }
+}
+
+/** JSON-RPC 1.0 has no version, and gives a notification a null id. */
+function isLegacyNotification(message: Record<string, unknown>): message is { method: string; params: Params } {
+  return typeof message.method === 'string' && typeof message.params === 'object' && (message.id ?? null) === null;
 }

@@ -17,7 +17,7 @@ export interface ClientOptions {
   middleware?: readonly Middleware[] | undefined;
   /** Metadata for every call. */
   meta?: Meta | undefined;
-  /** A bearer token. A function is asked at the first call, and again after a -32001. */
+  /** A bearer token. A function is asked at the first call, and again when a server refuses it. */
   token?: string | (() => string | Promise<string>) | undefined;
   /** Sends a failed call again, where that is safe. Off by default. */
   retry?: RetryOptions | undefined;

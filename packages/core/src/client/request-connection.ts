@@ -29,8 +29,11 @@ export class RequestConnection extends Connection {
     this.owner.trying();
     try {
       const body = exchange.isBatch ? writer.join(parts) : (parts[0] ?? '');
-      if (fits(body, limits.maxMessageBytes)) exchange.handle = this.link.request(body, exchange);
-      else exchange.failAll('TOO_LARGE', `the batch ${pastLimit('maxMessageBytes', limits)}`, { sent: false });
+      if (!fits(body, limits.maxMessageBytes))
+        exchange.failAll('TOO_LARGE', `the batch ${pastLimit('maxMessageBytes', limits)}`, { sent: false });
+      // A transport's own instrumentation finds its parent span in the async context.
+      else if (first.scope) exchange.handle = first.scope.runInAsyncScope(this.link.request, this.link, body, exchange);
+      else exchange.handle = this.link.request(body, exchange);
     } catch (error) {
       for (const attempt of exchange.attempts) attempt.reject(error);
     }

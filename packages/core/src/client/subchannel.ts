@@ -1,7 +1,8 @@
+import { StatusError } from '@trunkline/statuses';
 import pTimeout from 'p-timeout';
 import type { ClientEvents, Report } from '../call/client-stub.ts';
 import type { AsyncScope } from '../runtime/async-scope.ts';
-import { backoff } from '../runtime/timing.ts';
+import { backoff, timerDelay } from '../runtime/timing.ts';
 import type { Link, OpenOptions, RequestLink, Transport } from '../seam/transport.ts';
 import { isRecord } from '../wire/messages.ts';
 import type { Attempt } from './attempt.ts';
@@ -10,6 +11,7 @@ import type { Connection, ConnectionHost, ConnectionOwner } from './connection.t
 import { type AnsweringHalf, LinkConnection } from './link-connection.ts';
 import { RequestConnection } from './request-connection.ts';
 import { ServerHealth } from './server-health.ts';
+import type { TokenSource } from './token.ts';
 
 /** How long a link gets to close by itself. */
 const CLOSE_TIMEOUT = 4000;
@@ -26,6 +28,8 @@ export interface SubchannelHost extends ConnectionHost {
   /** The async context that the client was made in. Its links live there, and not in that of the call which opened them. */
   readonly scope: AsyncScope;
   readonly report: Report;
+  readonly hasFallback: boolean;
+  readonly tokens: TokenSource | undefined;
   /** Present if the client has an evaluator. */
   readonly loadAnswer: (() => Promise<Answer>) | undefined;
 }
@@ -56,6 +60,8 @@ export class Subchannel implements ConnectionOwner {
   #state: 'new' | 'up' | 'down' | 'reconnecting' | 'closed' = 'new';
   #connectsOnDemand = false;
   #cause: unknown;
+  /** The token that the link was opened with. */
+  #token: string | undefined;
   #openedAt = 0;
   /** Attempts to restore a persistent link, since it was last steady. */
   #restores = 0;
@@ -70,6 +76,7 @@ export class Subchannel implements ConnectionOwner {
     this.#headStart = headStart;
     this.#host = host;
     this.#watcher = watcher;
+    if (transport.opensWithToken) host.tokens?.onRenewed((token) => this.#renew(token));
   }
 
   /** Opens the link unless it is open or opening. The watcher hears the outcome, so the promise may be dropped. */
@@ -148,7 +155,7 @@ export class Subchannel implements ConnectionOwner {
   }
 
   async #connect(): Promise<[BufferedReceiver, Link | RequestLink]> {
-    const { limits, openTimeout } = this.#host;
+    const { limits, openTimeout, hasFallback, tokens } = this.#host;
     const receiver = new BufferedReceiver();
     const attempt = new AbortController();
     const { signal } = attempt;
@@ -158,7 +165,8 @@ export class Subchannel implements ConnectionOwner {
     signal.throwIfAborted();
     const report: OpenOptions['report'] = (name, cause) =>
       this.#host.report(name, { address: this.transport.address, cause });
-    const opening = Promise.resolve(this.transport.open(receiver, { signal, limits, report }));
+    const token = tokens && (async () => (this.#token = await tokens.forOpening()));
+    const opening = Promise.resolve(this.transport.open(receiver, { signal, limits, report, hasFallback, token }));
     try {
       const message = `no connection after ${openTimeout} ms`;
       return [receiver, await pTimeout(opening, { milliseconds: openTimeout, signal, message })];
@@ -201,6 +209,15 @@ export class Subchannel implements ConnectionOwner {
     throw cause;
   }
 
+  /** A link that holds a refused token finishes its calls, while a new one takes the rest. */
+  #renew(token: string): void {
+    const { connection } = this;
+    if (token === this.#token || !(connection instanceof LinkConnection)) return;
+    this.connection = undefined;
+    connection.retire();
+    this.open();
+  }
+
   #stopExpecting(): void {
     this.expected = false;
     this.vacated();
@@ -216,7 +233,8 @@ export class Subchannel implements ConnectionOwner {
 
   #restoreLater(cause: unknown): void {
     if (!(this.transport.persistent || this.#answer) || (isRecord(cause) && cause.permanent === true)) return;
-    this.#restoring = setTimeout(() => this.open(), backoff(++this.#restores));
+    const asked = cause instanceof StatusError ? (cause.retryAfter ?? 0) : 0;
+    this.#restoring = setTimeout(() => this.open(), timerDelay(asked + backoff(++this.#restores)));
     // A client that listens must outlive the outage; one that only calls has no need to.
     if (!this.#answer) this.#restoring.unref?.();
   }

@@ -2,7 +2,7 @@
 export function hidePassword(url: string): string {
   return url
     .replace(/^((?:[^/]*\/\/)?[^:/[]*:)(?!\/\/|\d+[/?]).*@/s, '$1***@')
-    .replace(/^(\w+:\/\/)[^:/?@]+@/, '$1***@')
+    .replace(/^([\w+]+:\/\/)[^:/?@]+@/, '$1***@')
     .replace(/([?&][^?&=]*=)[^&]*/g, (pair, name) => (/pass|token|secret|key/i.test(name) ? `${name}***` : pair));
 }
 

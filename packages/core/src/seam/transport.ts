@@ -13,6 +13,8 @@ export interface Link {
   pause(paused: boolean): void;
   /** Closes after what was sent has left, or at once if `force`. `Receiver.closed` follows in both cases. */
   close(force: boolean): void;
+  /** Whether it marks where each message ends by itself, so that a client can pass over one that is not JSON. */
+  readonly delimited?: boolean;
   /** Writes now whatever `send` has held back. */
   flush?(): void;
   /** After `Receiver.ended`: finds out whether the peer still reads, and closes if it does not. */
@@ -53,6 +55,8 @@ export interface Origin {
   deadline?: number | undefined;
   /** Whether a broker has handed this message out before. */
   redelivered?: boolean | undefined;
+  /** For `context.queue`. */
+  queue?: string | undefined;
   /** For `context.attempt`. */
   attempt?: number | undefined;
   /** What each call's `context.attributes` starts with, such as the user that a connection was opened for. */
@@ -141,6 +145,10 @@ export interface OpenOptions {
   /** Aborts when the client is closed or has waited too long. */
   signal: AbortSignal;
   limits: Limits;
+  /** Whether the client has other servers to turn to, so that waiting long for this one may be a waste. */
+  hasFallback?: boolean | undefined;
+  /** Present if the client has a `token`: gives a fresh one to open the link with. */
+  token?: (() => Promise<string>) | undefined;
   /** Emits one of the client's events about this link. */
   report?(name: 'blocked' | 'unblocked', cause?: unknown): void;
 }
@@ -155,10 +163,16 @@ export interface Transport {
   open(receiver: Receiver, options: OpenOptions): Link | RequestLink | Promise<Link | RequestLink>;
   /** Whether it sends `Exchange.meta` itself, as headers. Otherwise metadata is a member of the request. */
   readonly carriesMeta?: boolean;
+  /** The lower-case names of the metadata that it adds by itself, which a gateway's caller cannot replace. */
+  readonly ownMeta?: readonly string[] | undefined;
+  /** Whether `OpenOptions.token` stands for every call on a link. Calls then carry none, and a new token takes a new link. */
+  readonly opensWithToken?: boolean | undefined;
+  /** Whether the other side is sure to be Trunkline, so that no added member can confuse it. */
+  readonly knowsExtensions?: boolean | undefined;
   /** Whether a broken link is opened again at once, and not only for the next call. */
   readonly persistent?: boolean;
   /** The most calls that one link runs at once, if that is below `limits.maxInFlight`. */
   readonly concurrency?: number | undefined;
-  /** If present, it is handed each message that is not JSON-RPC. Otherwise such a message breaks the link. */
+  /** If present, it is handed each message that is not JSON-RPC. Otherwise unknown JSON is passed over, and other text breaks the link. */
   stray?(body: Body, receiver: Receiver): void;
 }

@@ -9,6 +9,8 @@ export class BatchReply {
   readonly parts: (Body | undefined)[] = [];
   /** The entries that are still to be answered, plus one while entries are being started. */
   waiting = 1;
+  /** How many entries have been read. */
+  entered = 0;
   /** How many entries there are, until the first has started. */
   unstarted: number;
   /** Log entries, held until the reply has left and its status is known. */

@@ -50,6 +50,8 @@ export class ServerCall implements Linked<ServerCall> {
   started = 0;
   /** Its place in its batch's reply. */
   position = 0;
+  /** Its place in its batch. */
+  entry = 0;
   /** About how much memory its request holds. */
   size = 0;
   context: CallContext | undefined;
@@ -74,6 +76,7 @@ export class ServerCall implements Linked<ServerCall> {
     readonly batch?: BatchReply | undefined,
   ) {
     this.scope = caller.scope;
+    if (batch) this.entry = batch.entered++;
     if (batch && idText !== undefined) this.position = batch.expect();
   }
 

@@ -5,6 +5,7 @@ import { captureScope } from '../runtime/async-scope.ts';
 import { hasExclusiveMeta } from '../seam/defaults.ts';
 import { type Id, isRecord, type Meta, type RpcRequest } from '../wire/messages.ts';
 import { metaFrom } from '../wire/meta.ts';
+import { narrowToEntry } from '../wire/trace-parents.ts';
 import type { ServerCall } from './server-call.ts';
 
 /** What a handler is told of its call. */
@@ -20,6 +21,7 @@ export class ServerContext implements CallContext {
   streaming: boolean;
   redelivered: boolean;
   attempt: number;
+  declare queue?: string;
 
   constructor(call: ServerCall, request: RpcRequest, evaluator: Evaluator) {
     const { origin } = call.caller;
@@ -31,11 +33,13 @@ export class ServerContext implements CallContext {
     this.remote = origin.remote;
     this.meta = metaFrom(isExclusive ? undefined : request.meta);
     if (origin.meta) this.meta = isExclusive && !call.batch ? origin.meta : { ...this.meta, ...origin.meta };
+    if (call.batch) narrowToEntry(this.meta, call.entry);
     this.attributes = origin.attributes ? { ...origin.attributes } : {};
     this.request = request;
     this.streaming = call.credit > 0;
     this.redelivered = origin.redelivered === true;
     this.attempt = origin.attempt ?? 1;
+    if (origin.queue !== undefined) this.queue = origin.queue;
   }
 
   get signal(): AbortSignal {

@@ -1,4 +1,5 @@
 // An error that came in a reply speaks of the call that it answered, and of no other. A server that is handed one must know.
+import type { StatusMeaning } from '@trunkline/statuses';
 import { isRecord, numberFrom } from './messages.ts';
 import { ErrorCode, RpcError } from './rpc-error.ts';
 
@@ -8,6 +9,8 @@ export interface ErrorSource {
   carried(authorization: string | undefined): boolean;
   /** The incoming request that it stood for, if a gateway made it. */
   readonly forwarded: object | undefined;
+  /** What the transport made of the status that it came with. */
+  readonly outcome?: StatusMeaning['outcome'] | undefined;
 }
 
 const SOURCE = Symbol.for('trunkline.ErrorSource');
@@ -19,6 +22,14 @@ export function errorFrom(member: unknown): RpcError | undefined {
   const error = new RpcError(numberFrom(code), typeof message === 'string' ? message : '', data);
   if (declared === true) Object.defineProperty(error, 'declared', { value: true });
   return typeof ran === 'boolean' ? Object.assign(error, { ran }) : error;
+}
+
+/** In JSON-RPC 1.0 an error is any value but null, and most often text. It gets the customary code for a server's own. */
+export function legacyErrorFrom({ jsonrpc, error }: Record<string, unknown>): RpcError | undefined {
+  if (jsonrpc === '2.0' || !error) return undefined;
+  if (typeof error === 'string') return new RpcError(-32000, error);
+  const { message } = Object(error);
+  return new RpcError(-32000, typeof message === 'string' ? message : 'Server error', error);
 }
 
 /** Neither mark is enumerable, so the error still equals one with the same code, message and data. */

@@ -1,4 +1,4 @@
-import type { StatusMeaning } from '@trunkline/statuses';
+import { StatusError, type StatusMeaning } from '@trunkline/statuses';
 
 /** Why a call got no reply. */
 export type TransportErrorCode =
@@ -35,9 +35,9 @@ export class TransportError extends Error {
   declare readonly method?: string;
   /** The server's address, without its password. */
   declare readonly address?: string;
-  /** The transport's status for a `BAD_RESPONSE`. */
+  /** The transport's status for a `BAD_RESPONSE`, or for a connection that was turned down. */
   declare readonly status?: number;
-  /** The start of a `BAD_RESPONSE`'s body. */
+  /** The start of that response's body. */
   declare readonly body?: string;
   /** How many milliseconds the server asked the caller to wait. */
   declare readonly retryAfter?: number;
@@ -79,7 +79,11 @@ const OPENINGS: Record<TransportErrorCode, string> = {
 export function transportError(code: TransportErrorCode, details: TransportErrorDetails, why?: string): TransportError {
   const purpose = details.method === undefined ? '' : ` for ${JSON.stringify(details.method)}`;
   const message = `${OPENINGS[code]} ${details.address}${purpose}: ${why ?? describe(details.cause)}`;
-  return new TransportError(code, message, details);
+  if (!(details.cause instanceof StatusError)) return new TransportError(code, message, details);
+  const { status, body, retryAfter, outcome } = details.cause;
+  // Whatever else its status says, a call on a connection that was turned down did not run.
+  const known = { status, body, retryAfter, outcome: outcome === 'unauthorised' ? outcome : undefined };
+  return new TransportError(code, message, { ...details, ...known });
 }
 
 function describe(cause: unknown): string {
