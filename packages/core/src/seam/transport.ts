@@ -76,8 +76,11 @@ export interface Responder {
   reply(body: Body | undefined, crashed: boolean): void;
   /** Ends the exchange with no reply, because the server's grace period is over. */
   abort(): void;
-  /** A notification failed or was refused, which no reply will say. `cause` is what its handler threw. */
-  failed?(request: unknown, error: RpcError, cause: unknown): void;
+  /**
+   * A notification failed or was refused, which no reply will say. `cause` is what its handler threw. If it is one of a
+   * batch, `entry` is its text as it arrived.
+   */
+  failed?(request: unknown, error: RpcError, cause: unknown, entry?: string): void;
   /** If true, `reply` need not wait for notifications to finish. */
   readonly eager?: boolean;
 }

@@ -1,9 +1,12 @@
 import { MAX_DELAY } from '../runtime/timing.ts';
 import type { Origin, Receiver, Responder } from '../seam/transport.ts';
+import { toText } from '../wire/bytes.ts';
+import { childrenOf } from '../wire/json-scan.ts';
 import { limitError } from '../wire/limits.ts';
 import type { Body } from '../wire/messages.ts';
 import type { RpcError } from '../wire/rpc-error.ts';
 import type { Pipeline } from './pipeline.ts';
+import type { ServerCall } from './server-call.ts';
 import { expectsReply, Session } from './session.ts';
 
 /** One message and its one reply. As a `Receiver` it takes the grants and cancels of its stream. */
@@ -11,6 +14,8 @@ export class ExchangeSession extends Session implements Receiver {
   readonly peer = undefined;
   readonly overflowing = false;
   readonly #responder: Responder;
+  /** Kept for a responder that wants the text of an entry that fails. */
+  #body: Body | undefined;
   #started = false;
   #replied = false;
   /** Whether nobody would read a reply. */
@@ -32,6 +37,7 @@ export class ExchangeSession extends Session implements Receiver {
   start(body: Body | RpcError): void {
     const { deadline } = this.origin;
     const timeLeft = deadline === undefined ? Infinity : deadline - Date.now();
+    if (this.#responder.failed && !(body instanceof Error) && !this.pipeline.reader.protocol) this.#body = body;
     if (typeof body !== 'string' && !(body instanceof Uint8Array)) this.pipeline.reader.refuse(this, body);
     else if (timeLeft > 0) this.pipeline.reader.read(body, this);
     this.#started = true;
@@ -67,8 +73,10 @@ export class ExchangeSession extends Session implements Receiver {
     if (!this.#responder.send?.(text)) this.full = true;
   }
 
-  failed(request: unknown, error: RpcError, cause: unknown): void {
-    if (!this.#replied) this.#responder.failed?.(request, error, cause);
+  failed(call: ServerCall, error: RpcError, cause: unknown): void {
+    if (this.#replied || !this.#responder.failed) return;
+    const entries = call.batch && this.#body ? [...childrenOf(toText(this.#body))] : [];
+    this.#responder.failed(call.request, error, cause, entries[call.entry]);
   }
 
   finish(): void {}

@@ -61,7 +61,7 @@ export class ReplyWriter {
       error = problem instanceof RpcError ? problem : this.#hide(call, problem);
       body = this.#encodeLastResort(call, error);
     }
-    if (call.idText === undefined) call.caller.failed?.(call.request, error, thrown);
+    if (call.idText === undefined) call.caller.failed?.(call, error, thrown);
     this.#end(call, body, undefined, error);
   }
 

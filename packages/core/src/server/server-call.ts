@@ -32,7 +32,7 @@ export interface Caller {
   reply(body: Body, crashed: boolean): void;
   sendItem(text: string): void;
   /** A notification failed. */
-  failed?(request: unknown, error: RpcError, cause: unknown): void;
+  failed?(call: ServerCall, error: RpcError, cause: unknown): void;
   /** Lists a call as running, which only one that outlasts its first tick needs. */
   track(call: ServerCall): void;
   /** A call that was listed, or that waited, has ended. */
