@@ -4,6 +4,7 @@ import { limitTests } from './limits.ts';
 import { optionTests } from './options.ts';
 import { streamTests } from './streams.ts';
 import { twoWayTests } from './two-way.ts';
+import { valueTests } from './values.ts';
 import { wireTests } from './wire.ts';
 
 /**
@@ -19,6 +20,7 @@ export function commonSuite(transport) {
   describe('the wire', () => wireTests(harness));
   describe('calls', () => callTests(harness));
   describe('options', () => optionTests(harness));
+  describe('values', () => valueTests(harness));
   describe('limits', () => limitTests(harness));
   describe('streams', () => streamTests(harness));
   if (harness.twoWay) describe('two-way calls', () => twoWayTests(harness));

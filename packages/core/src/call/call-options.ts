@@ -31,7 +31,8 @@ export interface CallKind {
   /** The batch that it belongs to, and the id that its caller would like on the wire. */
   readonly batch?: object;
   readonly id?: Id;
-  /** For a gateway: the members that its caller added, and the incoming request that it stands for. */
+  /** For a gateway: the members that its caller added, whether it asked for rich values, and the incoming request that it stands for. */
   readonly members?: object | undefined;
+  readonly rich?: true | undefined;
   readonly forwarded?: object | undefined;
 }

@@ -2,6 +2,7 @@ import type { StatusMeaning } from '@trunkline/statuses';
 import type { AsyncScope } from '../runtime/async-scope.ts';
 import type { Linked, LinkedQueue } from '../runtime/linked-queue.ts';
 import type { Origin } from '../seam/transport.ts';
+import type { Limits } from '../wire/limits.ts';
 import type { Body, Id, Meta } from '../wire/messages.ts';
 import { didNotRun, markReceived } from '../wire/received-error.ts';
 import type { RpcError } from '../wire/rpc-error.ts';
@@ -49,6 +50,8 @@ export class Attempt extends Wait<AttemptHost> implements Linked<Attempt> {
   /** The window of a stream; 0 for any other call. */
   window = 0;
   stream: ItemStream | undefined;
+  /** The limits for rich values, if it carries those. */
+  rich: Limits | undefined;
   /** Attempts with the same one may travel together: those of one batch, or all under `autoBatch`. */
   batch: object | 'auto' | undefined;
   /** Keeps it out of automatic batches. */

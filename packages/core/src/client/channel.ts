@@ -8,7 +8,7 @@ import { DEFAULT_TIMEOUT, MAX_DELAY } from '../runtime/timing.ts';
 import type { Transport } from '../seam/transport.ts';
 import { JsonCodec } from '../wire/json-codec.ts';
 import { atLeast, fits, pastLimit, resolveLimits } from '../wire/limits.ts';
-import { CANCEL, ITEM, type Meta, MORE, type Params } from '../wire/messages.ts';
+import { CANCEL, ITEM, type Meta, MORE, type Params, PING, VALUES } from '../wire/messages.ts';
 import { copyMeta } from '../wire/meta.ts';
 import { ErrorCode, RpcError } from '../wire/rpc-error.ts';
 import { TRACE_PARENT } from '../wire/trace-parents.ts';
@@ -46,6 +46,8 @@ export class ClientChannel implements Channel {
     loadAnswer: SubchannelHost['loadAnswer'],
   ) {
     refuseTypos(options, CLIENT_OPTIONS);
+    if (![undefined, 'json', 'rich'].includes(options.values))
+      throw new TypeError(`values must be 'json' or 'rich', but is ${String(options.values)}`);
     const [first] = transports;
     if (!first) throw new TypeError('A client needs at least one address');
     const { accessLog, middleware = [], token, retry } = options;
@@ -75,6 +77,10 @@ export class ClientChannel implements Channel {
       hasFallback: transports.length > 1,
       tokens,
       loadAnswer,
+      greeting:
+        loadAnswer && options.values === 'rich'
+          ? codec.value({ jsonrpc: '2.0', method: PING, [VALUES]: {} })
+          : undefined,
     };
     this.#balancer = new Balancer(transports, this.#host);
     const stages = [
@@ -107,6 +113,7 @@ export class ClientChannel implements Channel {
       notification,
       window: context.streaming && !notification ? DEFAULT_WINDOW : 0,
       members: forwardedMembers(request, members),
+      rich: request?.[VALUES] === undefined ? undefined : true,
       // A gateway may strip a prefix. Under any other name it is a handler's nested call.
       forwarded: request?.method.endsWith(method) ? request : undefined,
     };
@@ -165,6 +172,7 @@ export class ClientChannel implements Channel {
       if (!kind.notification) attempt.id = pending.claimId(call.id);
       if (kind.window && !writer.protocol) attempt.window = kind.window;
       else attempt.batch = kind.batch ?? (this.#options.autoBatch === true && !call.delivery ? 'auto' : undefined);
+      if ((kind.rich ?? this.#options.values === 'rich') && !writer.protocol) attempt.rich = limits;
       if (writer.log || call.meta?.[TRACE_PARENT]) attempt.scope = captureScope();
       attempt.body = writer.encode(attempt);
       attempt.begin();

@@ -1,8 +1,9 @@
 import type { Origin, Receiver, Transport } from '../seam/transport.ts';
-import { fromBase64 } from '../wire/bytes.ts';
+import { readItem } from '../wire/items.ts';
 import type { Limits } from '../wire/limits.ts';
-import type { Body } from '../wire/messages.ts';
+import { type Body, VALUES } from '../wire/messages.ts';
 import { errorFrom, legacyErrorFrom } from '../wire/received-error.ts';
+import { restore } from '../wire/rich-values.ts';
 import type { TransportErrorDetails } from '../wire/transport-error.ts';
 import { Attempt, type AttemptHost, type Carrier } from './attempt.ts';
 
@@ -91,9 +92,18 @@ export abstract class Connection implements Receiver {
 /** Settles an attempt by a reply that bears its id. Returns false if the reply has no valid outcome. */
 export function settle(attempt: Attempt, reply: Record<string, unknown>): boolean {
   const error = reply.error === undefined ? undefined : (errorFrom(reply.error) ?? legacyErrorFrom(reply));
-  if (error) attempt.refuse(error);
-  else if (reply.result !== undefined && !reply.error) attempt.resolve(reply.result);
-  return attempt.settled;
+  if (!error && (reply.result === undefined || reply.error)) return attempt.settled;
+  let value = error ? error.data : reply.result;
+  try {
+    if (attempt.rich && reply[VALUES] !== undefined) value = restore(value, reply[VALUES], attempt.rich);
+  } catch (cause) {
+    attempt.fail('BAD_RESPONSE', undefined, { cause });
+    return true;
+  }
+  if (error) attempt.refuse(value === error.data ? error : Object.assign(error, { data: value }));
+  // A method that gave nothing is a stream with no items.
+  else attempt.resolve(attempt.window > 0 ? (value ?? null) : value);
+  return true;
 }
 
 /** Why `settle` could not use a reply, with what stood for its error. */
@@ -109,7 +119,7 @@ export function deliver(attempt: Attempt, params: Record<string, unknown>, byGra
   try {
     if (byGrants && (attempt.stream?.length ?? 0) >= attempt.window)
       throw new Error('it sent more items than were granted');
-    attempt.deliver(typeof params.bytes === 'string' ? fromBase64(params.bytes) : params.value);
+    attempt.deliver(readItem(params, attempt.rich));
   } catch (cause) {
     attempt.fail('BAD_RESPONSE', undefined, { cause }, 'abandoned');
   }

@@ -27,6 +27,10 @@ export interface ClientOptions {
   limits?: Partial<Limits> | undefined;
   /** Your own `parse` and `stringify`. */
   json?: Json | undefined;
+  /** `'rich'` also carries Date, bigint, bytes, Map, Set, `undefined`, NaN and the infinities. Default `'json'`. */
+  values?: 'json' | 'rich' | undefined;
+  /** Sends the time that a call has left. Default: wherever that cannot confuse a stranger's server. */
+  deadlines?: boolean | undefined;
   /** Members to add to every request object, such as `user`. */
   members?: Record<string, unknown> | undefined;
   /** The codes that each method declares, for `attempt` on a server that is not Trunkline's and so cannot say. */
@@ -57,6 +61,8 @@ export const CLIENT_OPTIONS: OptionNames<ProtocolClientOptions> = {
   evaluator: 'strict',
   onError: 'strict',
   protocol: true,
+  values: true,
+  deadlines: true,
   declaredErrors: true,
 };
 

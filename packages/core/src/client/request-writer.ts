@@ -3,7 +3,9 @@ import type { AccessEvent, AccessLog } from '../seam/access-log.ts';
 import type { ClientProtocol } from '../seam/protocol.ts';
 import type { Origin } from '../seam/transport.ts';
 import type { Extras, JsonCodec } from '../wire/json-codec.ts';
-import type { Body, Id, Meta } from '../wire/messages.ts';
+import type { Limits } from '../wire/limits.ts';
+import { type Body, type Id, type Meta, VALUES } from '../wire/messages.ts';
+import { flatten } from '../wire/rich-values.ts';
 import type { ClientCall } from './client-call.ts';
 
 /** What is written of an attempt. */
@@ -12,6 +14,7 @@ export interface Request {
   readonly id: Id | undefined;
   readonly meta: Meta | undefined;
   readonly window: number;
+  readonly rich: Limits | undefined;
   readonly batch: unknown;
   readonly started: number;
   readonly scope: AsyncScope | undefined;
@@ -31,7 +34,14 @@ export class RequestWriter {
     const { method = '', params } = request.call;
     if (this.protocol)
       return this.protocol.encodeRequest({ method, params, id: request.id }, request.batch !== undefined);
-    return this.codec.request(method, params, request.id, extrasOf(request, carriesMeta));
+    const extras = extrasOf(request, carriesMeta);
+    if (!request.rich) return this.codec.request(method, params, request.id, extras);
+    const { plain, types } = flatten(params ?? null, request.rich);
+    if (typeof plain !== 'object') throw new TypeError(`The params of "${method}" must be an array or an object`);
+    return this.codec.request(method, plain ?? undefined, request.id, {
+      ...extras,
+      members: { ...extras?.members, [VALUES]: types },
+    });
   }
 
   join(parts: Body[]): Body {

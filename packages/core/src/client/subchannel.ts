@@ -32,6 +32,8 @@ export interface SubchannelHost extends ConnectionHost {
   readonly tokens: TokenSource | undefined;
   /** Present if the client has an evaluator. */
   readonly loadAnswer: (() => Promise<Answer>) | undefined;
+  /** Sent as a two-way link opens, to tell the server how this side may be called. */
+  readonly greeting: string | undefined;
 }
 
 /** What a subchannel tells the balancer. */
@@ -188,6 +190,7 @@ export class Subchannel implements ConnectionOwner {
       this.connection = new RequestConnection(this.#host, this, link);
     } else {
       const connection = new LinkConnection(this.#host, this, link);
+      if (this.#host.greeting) link.send(this.#host.greeting);
       connection.answering = this.#answer?.(connection, link);
       this.connection = connection;
     }

@@ -23,10 +23,18 @@ export class Peer implements CallingHalf {
 
   get client(): Client {
     const { transport, remote } = this.session.origin;
-    const { accessLog, json, limits } = this.#options;
+    const { accessLog, json, limits, values } = this.#options;
+    const { session } = this;
     this.#client ??= new Client(
       { name: transport, address: remote ?? 'the peer', open: (receiver) => this.#open(receiver) },
-      { accessLog, json, limits },
+      {
+        accessLog,
+        json,
+        limits,
+        get values() {
+          return values ?? (session.askedRich ? 'rich' : 'json');
+        },
+      },
     );
     return this.#client;
   }

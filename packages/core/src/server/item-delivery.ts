@@ -1,4 +1,6 @@
+import { writeItem } from '../wire/items.ts';
 import { fits } from '../wire/limits.ts';
+import { ITEM } from '../wire/messages.ts';
 import { cancelled } from '../wire/rpc-error.ts';
 import { ItemSource } from './item-source.ts';
 import type { ReplyWriter } from './reply-writer.ts';
@@ -23,7 +25,7 @@ async function stream(call: ServerCall, source: ItemSource, writer: ReplyWriter)
     return call.credit >= 1 && !caller.full;
   };
   await source.pump(ready, (item) => {
-    const text = writer.codec.item(item, idText);
+    const text = writeItem(writer.codec, ITEM, item, idText, call.rich ? writer.limits : undefined);
     if (!fits(text, writer.limits.maxMessageBytes)) throw writer.oversized();
     call.progress = 'produced';
     call.credit--;
@@ -38,7 +40,7 @@ async function gather(call: ServerCall, source: ItemSource, writer: ReplyWriter)
   await source.pump(
     () => true,
     (item) => {
-      const { value, bytes } = writer.element(item);
+      const { value, bytes } = writer.element(call, item);
       room -= bytes + 1;
       if (room < 0) throw writer.oversized();
       call.progress = 'produced';

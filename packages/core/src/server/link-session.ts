@@ -2,7 +2,7 @@ import type { ClientStub } from '../call/client-stub.ts';
 import type { Link, Origin, Receiver } from '../seam/transport.ts';
 import { exactId } from '../wire/ids.ts';
 import { limitError } from '../wire/limits.ts';
-import { type Body, isForCaller, isRecord, PING } from '../wire/messages.ts';
+import { type Body, isForCaller, isRecord, PING, VALUES } from '../wire/messages.ts';
 import type { Pipeline } from './pipeline.ts';
 import type { Parsed } from './request-reader.ts';
 import type { ServerCall } from './server-call.ts';
@@ -152,6 +152,7 @@ export class LinkSession extends Session implements Receiver {
     if (typeof method === 'string' && method[0] !== '$') return false;
     if (isForCaller(message)) return this.#calling.accept(message);
     if (method !== PING) return this.control(parsed);
+    this.askedRich ||= VALUES in Object(message);
     const idText = exactId(Object(message).id);
     if (idText !== undefined) this.reply(this.pipeline.writer.codec.result(null, idText));
     return true;

@@ -27,6 +27,11 @@ export interface ServerOptions {
   exposeErrors?: boolean | undefined;
   /** Your own `parse` and `stringify`. */
   json?: Json | undefined;
+  /**
+   * `'rich'` sends rich values in the calls that this server makes to its peers. By default a peer gets them once it has
+   * shown that it reads them. Replies need no option.
+   */
+  values?: 'json' | 'rich' | undefined;
   /** Departures from JSON-RPC. */
   dialect?: Dialect | undefined;
   /** Whether `rpc.discover` describes the service, or what it says of the API as a whole. Default true. */
@@ -47,6 +52,7 @@ export const SERVER_OPTIONS: OptionNames<DispatcherOptions> = {
   onError: 'strict',
   exposeErrors: 'strict',
   json: 'strict',
+  values: true,
   dialect: 'strict',
   discovery: 'strict',
   protocol: 'strict',

@@ -6,8 +6,9 @@ import { byteLength, toBase64 } from '../wire/bytes.ts';
 import { idFromText } from '../wire/ids.ts';
 import type { JsonCodec } from '../wire/json-codec.ts';
 import { fits, type Limits, pastLimit } from '../wire/limits.ts';
-import { type Body, numberFrom } from '../wire/messages.ts';
+import { type Body, numberFrom, VALUES } from '../wire/messages.ts';
 import { sourceOf } from '../wire/received-error.ts';
+import { flatten } from '../wire/rich-values.ts';
 import { ErrorCode, RpcError } from '../wire/rpc-error.ts';
 import type { BatchReply } from './batch-reply.ts';
 import type { DispatcherOptions } from './options.ts';
@@ -75,9 +76,10 @@ export class ReplyWriter {
   }
 
   /** An item as it stands in an array of items, and about how many bytes it takes there. JSON has bytes as base64. */
-  element(item: unknown): { value: unknown; bytes: number } {
+  element(call: ServerCall, item: unknown): { value: unknown; bytes: number } {
     if (this.#protocol)
       return { value: item, bytes: byteLength(this.#protocol.encodeOutcome({ id: null, result: item }, true)) };
+    if (call.rich) return { value: item, bytes: byteLength(this.codec.value(flatten(item, this.limits).plain)) };
     const value = item instanceof Uint8Array ? toBase64(item) : item;
     return { value, bytes: byteLength(this.codec.value(value)) };
   }
@@ -124,9 +126,17 @@ export class ReplyWriter {
   }
 
   #write(call: ServerCall, idText: string, result: unknown, error: RpcError | undefined): Body {
-    if (!this.#protocol) return error ? this.codec.error(error, idText) : this.codec.result(result, idText);
-    const id = idFromText(idText) ?? null;
-    return this.#protocol.encodeOutcome(error ? { id, error } : { id, result }, call.batch !== undefined);
+    if (this.#protocol) {
+      const id = idFromText(idText) ?? null;
+      return this.#protocol.encodeOutcome(error ? { id, error } : { id, result }, call.batch !== undefined);
+    }
+    if (!call.rich || (error && error.data === undefined))
+      return error ? this.codec.error(error, idText) : this.codec.result(result, idText);
+    const { plain, types } = flatten(error ? error.data : result, this.limits);
+    const more = { [VALUES]: types };
+    return error
+      ? this.codec.error({ ...error, message: error.message, declared: error.declared, data: plain }, idText, more)
+      : this.codec.result(plain, idText, more);
   }
 
   /** An `RpcError` as the caller may have it: with a valid code, and saying that the call did not run only if that is so. */

@@ -1,10 +1,12 @@
+import { messageOf } from '../runtime/thrown.ts';
 import type { ServerProtocol } from '../seam/protocol.ts';
 import { excerpt, toText } from '../wire/bytes.ts';
 import { exactId, idOfUnparsed, sourceId } from '../wire/ids.ts';
 import type { JsonCodec } from '../wire/json-codec.ts';
 import { brokenLimit, childrenOf, entriesOf } from '../wire/json-scan.ts';
 import { fits, type Limits, limitError } from '../wire/limits.ts';
-import { type Body, isRecord } from '../wire/messages.ts';
+import { type Body, isRecord, VALUES } from '../wire/messages.ts';
+import { restore } from '../wire/rich-values.ts';
 import { ErrorCode, invalidRequest, RpcError } from '../wire/rpc-error.ts';
 import type { Admission } from './admission.ts';
 import { BatchReply } from './batch-reply.ts';
@@ -121,8 +123,22 @@ export class RequestReader {
     const flaw = this.#flawOf(request, idText);
     const call = new ServerCall(caller, request, flaw ? idText || 'null' : idText, batch);
     call.size = length + OVERHEAD;
-    if (flaw) this.writer.fail(call, typeof flaw === 'string' ? invalidRequest(flaw) : flaw);
+    const problem = flaw ?? (isRecord(request) ? this.#readExtensions(call, request) : undefined);
+    if (problem) this.writer.fail(call, typeof problem === 'string' ? invalidRequest(problem) : problem);
     else this.admission.admit(call);
+  }
+
+  /** Acts on Trunkline's own members of a request, and returns what is wrong with them. */
+  #readExtensions(call: ServerCall, request: Record<string, unknown>): string | undefined {
+    if (request[VALUES] === undefined) return undefined;
+    call.rich = true;
+    call.caller.askedRich = true;
+    try {
+      if (request.params) request.params = restore(request.params, request[VALUES], this.limits);
+      return undefined;
+    } catch (error) {
+      return messageOf(error);
+    }
   }
 
   #flawOf(request: unknown, idText: string | undefined): RpcError | string | undefined {

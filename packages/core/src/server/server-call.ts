@@ -25,6 +25,8 @@ export interface Caller {
   /** Its calls that may not start yet, oldest first, and their sizes. */
   readonly waiting: LinkedQueue<ServerCall>;
   waitingBytes: number;
+  /** Whether it has shown that it reads rich values. */
+  askedRich: boolean;
   /** Whether it can neither be held back nor be given more room to wait in. */
   readonly overflowing: boolean;
   hasRoomFor(call: ServerCall): boolean;
@@ -48,6 +50,8 @@ export class ServerCall implements Linked<ServerCall> {
   /** Set once it is answered or given up. Whatever its handler does afterwards is ignored. */
   done = false;
   started = 0;
+  /** Whether it asked for rich values. */
+  rich = false;
   /** Its place in its batch's reply. */
   position = 0;
   /** Its place in its batch. */

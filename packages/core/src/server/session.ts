@@ -15,6 +15,7 @@ export abstract class Session implements Caller, Closable {
   readonly scope = captureScope();
   readonly waiting = new LinkedQueue<ServerCall>();
   waitingBytes = 0;
+  askedRich = false;
   full = false;
   canStream = true;
   hearsGrants = true;

@@ -1,7 +1,6 @@
 import { toBase64 } from './bytes.ts';
 import { LONG, parseLong, stringifyLong } from './long-strings.ts';
-import { type Body, type Id, ITEM, type Meta, type Params } from './messages.ts';
-import type { RpcError } from './rpc-error.ts';
+import type { Body, Id, Meta, Params } from './messages.ts';
 
 /** A replacement for the global `JSON`, for example one that keeps BigInts. It must read and write JSON text. */
 export interface Json {
@@ -11,9 +10,19 @@ export interface Json {
 
 /** What a request may carry beside the standard members. */
 export interface Extras {
-  readonly members: object | undefined;
-  readonly stream: number | undefined;
-  readonly meta: Meta | undefined;
+  readonly members?: object | undefined;
+  readonly stream?: number | undefined;
+  readonly meta?: Meta | undefined;
+}
+
+/** An error as it goes on the wire. */
+export interface ErrorObject {
+  code: number;
+  message: string;
+  data?: unknown;
+  ran?: boolean | undefined;
+  closing?: boolean | undefined;
+  declared?: boolean | undefined;
 }
 
 /** Writes JSON-RPC messages, each on one line. A reply's id is given as its JSON text, so that every digit survives. */
@@ -71,27 +80,30 @@ export class JsonCodec {
     return this.#wraps ? this.value(message) : JSON.stringify(message);
   }
 
-  result(value: unknown, idText: string): string {
+  /** `more` are members to put beside it, as are those of `error` and `item`. */
+  result(value: unknown, idText: string, more?: object): string {
     if (typeof value === 'function' || typeof value === 'symbol') throw new TypeError(`A ${typeof value} is not JSON`);
-    if (!this.#plain) return this.#reply({ result: value ?? null }, idText);
-    return `{"jsonrpc":"2.0","result":${this.value(value)},"id":${idText}}`;
+    if (!this.#plain) return this.#reply({ result: value ?? null, ...more }, idText);
+    return `{"jsonrpc":"2.0","result":${this.value(value)}${this.#spliced(more)},"id":${idText}}`;
   }
 
-  error(
-    { code, message, data, ran, declared }: Pick<RpcError, 'code' | 'message' | 'data' | 'ran' | 'declared'>,
-    idText: string,
-  ): string {
-    return this.#reply({ error: defined({ code, message, data, ran, declared }) }, idText);
+  error({ code, message, data, ran, closing, declared }: ErrorObject, idText: string, more?: object): string {
+    return this.#reply({ error: defined({ code, message, data, ran, closing, declared }), ...more }, idText);
   }
 
-  item(value: unknown, idText: string): string {
+  /** A message of a stream or an upload, whose `params` name its call. Bytes go as base64, under their own name. */
+  item(method: string, value: unknown, idText: string, more?: object): string {
     const bytes = value instanceof Uint8Array ? toBase64(value) : undefined;
     if (this.#wraps) {
-      const params = { id: JSON.parse(idText), ...(bytes === undefined ? { value: value ?? null } : { bytes }) };
-      return this.value({ jsonrpc: '2.0', method: ITEM, params });
+      const params = {
+        id: JSON.parse(idText),
+        ...(bytes === undefined ? { value: value ?? null } : { bytes }),
+        ...more,
+      };
+      return this.value({ jsonrpc: '2.0', method, params });
     }
     const member = bytes === undefined ? `"value":${this.value(value)}` : `"bytes":"${bytes}"`;
-    return `{"jsonrpc":"2.0","method":"${ITEM}","params":{"id":${idText},${member}}}`;
+    return `{"jsonrpc":"2.0","method":"${method}","params":{"id":${idText},${member}${this.#spliced(more)}}}`;
   }
 
   /** Joins messages that this codec wrote. */
@@ -105,6 +117,11 @@ export class JsonCodec {
     const text = (this.#lastWasLong ? stringifyLong(value) : JSON.stringify(value)) ?? 'null';
     this.#lastWasLong = text.length >= LONG;
     return text;
+  }
+
+  #spliced(members: object | undefined): string {
+    const text = members && (this.#json ? this.#whole(members).trim() : JSON.stringify(members)).slice(1, -1);
+    return text?.trim() ? `,${text}` : '';
   }
 
   #reply(outcome: object, idText: string): string {

@@ -10,6 +10,8 @@ export interface Limits {
   maxBatch: number;
   /** How deep a request's arrays and objects nest. Default 256. */
   maxDepth: number;
+  /** The digits of a bigint, with `values: 'rich'`. Default 4096. */
+  maxDigits: number;
   /** The calls that run at once on one connection. Default 1024. */
   maxInFlight: number;
   /** The calls that wait to be sent in one client. Default 100 000. */
@@ -20,6 +22,7 @@ const DEFAULTS: Limits = {
   maxMessageBytes: 16_777_216,
   maxBatch: 1000,
   maxDepth: 256,
+  maxDigits: 4096,
   maxInFlight: 1024,
   maxQueued: 100_000,
 };

@@ -32,6 +32,8 @@ export const CANCEL = '$/cancelRequest';
 export const ITEM = '$/item';
 export const MORE = '$/more';
 export const PING = '$/ping';
+/** The member that asks for rich values, and says which to restore. */
+export const VALUES = '$values';
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
