@@ -138,6 +138,9 @@ importers:
       '@trunkline/core':
         specifier: workspace:*
         version: link:../core
+      '@trunkline/router':
+        specifier: workspace:*
+        version: link:../router
 
   packages/browser:
     dependencies:
