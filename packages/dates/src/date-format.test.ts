@@ -42,3 +42,36 @@ test('errors name the text, the pattern and the fix', () => {
   expect(() => dateFormat('')).toThrow('empty');
   expect(() => dateFormat('Y').format(new Date(Number.NaN))).toThrow('an invalid date');
 });
+
+test.each([
+  ['Europe/Berlin', 'Y-m-d H:i', '2024-01-01 00:30', '2023-12-31T23:30:00.000Z'],
+  ['Europe/Berlin', 'Y-m-d H:i', '2024-03-31 01:59', '2024-03-31T00:59:00.000Z'],
+  ['Europe/Berlin', 'Y-m-d H:i', '2024-03-31 03:00', '2024-03-31T01:00:00.000Z'],
+  ['Europe/Berlin', 'Y-m-d H:i', '2024-10-27 02:30', '2024-10-27T00:30:00.000Z'],
+  ['Europe/Berlin', 'Y-m-d H:i:s', '1880-01-01 00:53:28', '1880-01-01T00:00:00.000Z'],
+  ['Europe/Berlin', 'c', '1880-01-01T00:53:00+00:53', '1880-01-01T00:00:00.000Z'],
+  ['Europe/Berlin', 'c', '2024-10-27T02:30:00+01:00', '2024-10-27T01:30:00.000Z'],
+  ['Europe/Berlin', 'Y-m-d H e', '2024-07-01 02 Europe/Berlin', '2024-07-01T00:00:00.000Z'],
+  ['Europe/Berlin', 'U', '60', '1970-01-01T00:01:00.000Z'],
+  ['America/St_Johns', 'r', 'Sun, 31 Dec 2023 20:30:00 -0330', '2024-01-01T00:00:00.000Z'],
+  ['America/Sao_Paulo', 'Y-m-d', '2018-11-04', '2018-11-04T03:00:00.000Z'],
+  ['+05:30', 'Y-m-d H:i T', '2024-01-01 05:30 +05:30', '2024-01-01T00:00:00.000Z'],
+])('in %s, %s reads and writes %s', (timeZone, pattern, text, iso) => {
+  expect(dateFormat(pattern, { timeZone }).parse(text).toISOString()).toBe(iso);
+  expect(dateFormat(pattern, { timeZone }).format(new Date(iso))).toBe(text);
+});
+
+test("a text's own offset wins over the zone, and a time that the clocks skip is refused", () => {
+  const { parse } = dateFormat('c', { timeZone: 'Europe/Berlin' });
+  expect(parse('2024-03-31T02:30:00Z')).toEqual(new Date('2024-03-31T02:30Z'));
+  expect(parse('2024-07-01T02:00:00')).toEqual(new Date('2024-07-01T00:00Z'));
+  expect(() => parse('2024-03-31T02:30:00')).toThrow('does not exist in Europe/Berlin');
+});
+
+test('digits past the millisecond are written back until the date is changed', () => {
+  const { parse, format } = dateFormat('c', { exact: true });
+  const date = parse('2024-01-01T00:00:00.1234560Z');
+  expect([format(date), dateFormat('u').format(date)]).toEqual(['2024-01-01T00:00:00.123456+00:00', '123456']);
+  date.setUTCMilliseconds(0);
+  expect(format(date)).toBe('2024-01-01T00:00:00+00:00');
+});

@@ -1,1 +1,1 @@
-export { type DateFormat, dateFormat } from './date-format.ts';
+export { type DateFormat, type DateFormatOptions, dateFormat } from './date-format.ts';

@@ -1,14 +1,27 @@
+type Count = 'year' | 'month' | 'day' | 'hour' | 'minute' | 'second' | 'pm' | 'offset' | 'epoch';
+
 /** What a text has said so far. `month` counts from 1, and `offset` is in minutes east of UTC. */
-export type Parts = Partial<
-  Record<'year' | 'month' | 'day' | 'hour' | 'minute' | 'second' | 'ms' | 'pm' | 'offset' | 'epoch', number>
->;
+export type Parts = Partial<Record<Count, number>> & { fraction?: string; zone?: string };
+
+/** What there is to write besides the clock's face. */
+export interface Moment {
+  epoch: number;
+  /** The digits after the seconds' decimal point. */
+  fraction: string;
+  /** Minutes east of UTC. */
+  offset: number;
+  zone: string;
+}
 
 /** One letter of a pattern. */
 export interface Letter {
   /** A regular expression with no capturing group. */
   source: string;
   read(text: string): Parts;
-  write(date: Date): string;
+  /** `wall` has the local time in its UTC fields. */
+  write(wall: Date, moment: Moment): string;
+  /** Whether it writes the offset. */
+  isOffset?: boolean;
 }
 
 const MONTHS = 'January February March April May June July August September October November December'.split(' ');
@@ -16,7 +29,7 @@ const DAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' 
 const short = (names: string[]): string[] => names.map((name) => name.slice(0, 3));
 const pad = (value: number, width: number): string => String(value).padStart(width, '0');
 
-function digits(part: keyof Parts, source: string, width: number, get: (date: Date) => number): Letter {
+function digits(part: Count, source: string, width: number, get: (date: Date) => number): Letter {
   return { source, read: (text) => ({ [part]: Number(text) }), write: (date) => pad(get(date), width) };
 }
 
@@ -31,27 +44,41 @@ function word(names: string[], index: (date: Date) => number, read: (index: numb
 function fraction(width: number): Letter {
   return {
     source: `\\d{1,${width}}`,
-    read: (text) => ({ ms: Number(text.padEnd(3, '0').slice(0, 3)) }),
-    write: (date) => pad(date.getUTCMilliseconds(), 3).padEnd(width, '0'),
+    read: (text) => ({ fraction: text }),
+    write: (_, moment) => moment.fraction.padEnd(width, '0').slice(0, width),
   };
 }
 
-function zone(utc: string): Letter {
+const OFFSET = 'Z|UTC|GMT|[+-](?:[01]\\d|2[0-3])(?::?[0-5]\\d)?';
+
+function readOffset(text: string): Parts {
+  const [hours = 0, minutes = 0] = text.match(/\d\d/g)?.map(Number) ?? [];
+  return text ? { offset: (hours * 60 + minutes) * (text.startsWith('-') ? -1 : 1) } : {};
+}
+
+function zone(colon: string, utc?: string): Letter {
   return {
-    source: 'Z|UTC|GMT|[+-](?:[01]\\d|2[0-3])(?::?[0-5]\\d)?',
-    read(text) {
-      const [hours = 0, minutes = 0] = text.match(/\d\d/g)?.map(Number) ?? [];
-      return { offset: (hours * 60 + minutes) * (text.startsWith('-') ? -1 : 1) };
+    source: OFFSET,
+    isOffset: true,
+    read: readOffset,
+    write(_, { offset }) {
+      const size = Math.abs(offset);
+      return (!offset && utc) || (offset < 0 ? '-' : '+') + pad(Math.floor(size / 60), 2) + colon + pad(size % 60, 2);
     },
-    write: () => utc,
   };
 }
 
-/** What may follow the seconds in ISO 8601: a fraction, which PHP's `c` does not write, and a zone. */
-export const ISO_TAIL: readonly Letter[] = [
-  { source: '[.,]\\d+|', read: (text) => fraction(3).read(text.slice(1)), write: () => '' },
-  { ...zone('+00:00'), source: `${zone('').source}|` },
-];
+/** What may follow the seconds in ISO 8601: a fraction, which is written only if `exact`, and a zone. */
+export function isoTail(exact: boolean): Letter[] {
+  return [
+    {
+      source: '[.,]\\d+|',
+      read: (text) => ({ fraction: text.slice(1) }),
+      write: (_, moment) => (exact && moment.fraction !== '000' ? `.${moment.fraction}` : ''),
+    },
+    { ...zone(':'), source: `${OFFSET}|` },
+  ];
+}
 
 const SMALL = '\\d{1,2}';
 const month = (date: Date): number => date.getUTCMonth();
@@ -95,10 +122,14 @@ export const LETTERS: Readonly<Record<string, Letter>> = {
   s: digits('second', '\\d\\d', 2, (date) => date.getUTCSeconds()),
   v: fraction(3),
   u: fraction(6),
-  U: digits('epoch', '-?\\d+', 1, (date) => Math.floor(date.getTime() / 1000)),
-  P: zone('+00:00'),
-  O: zone('+0000'),
-  p: zone('Z'),
-  e: zone('UTC'),
-  T: zone('UTC'),
+  U: { source: '-?\\d+', read: (text) => ({ epoch: Number(text) }), write: (_, { epoch }) => String(epoch) },
+  P: zone(':'),
+  O: zone(''),
+  p: zone(':', 'Z'),
+  e: {
+    source: `${OFFSET}|[A-Z]+/[\\w/+-]+`,
+    read: (text) => (text.includes('/') ? { zone: text } : readOffset(text)),
+    write: (wall, moment) => (moment.zone.includes('/') ? moment.zone : zone(':', 'UTC').write(wall, moment)),
+  },
+  T: zone(':', 'UTC'),
 };

@@ -13,6 +13,14 @@ export interface FieldTypes {
   timestamp: Date;
 }
 
+/** Doctrine's names. They stand apart so that an application can declare one of them in `FieldTypes` as its own. */
+type DoctrineTypes = Record<'integer' | 'smallint', number> &
+  Record<'text' | 'guid' | 'ascii_string' | 'decimal', string> &
+  Record<`${'date' | 'time' | 'datetime' | 'datetimetz'}${'' | '_immutable'}`, Date> & {
+    boolean: boolean;
+    bigint: bigint;
+  };
+
 /** An entity whose mapping the compiler cannot see, because it comes from a file. */
 // biome-ignore lint/suspicious/noExplicitAny: only `any` allows `post.parent.id` on a shape that is known at run time
 export type UntypedEntity = any;
@@ -58,7 +66,9 @@ type Target<Entry, All> = [TargetOf<Entry, All>] extends [never] ? unknown : Ent
 type Value<Entry> = Entry extends { type: infer Name }
   ? Name extends keyof FieldTypes
     ? FieldTypes[Name]
-    : unknown
+    : Name extends keyof DoctrineTypes
+      ? DoctrineTypes[Name]
+      : unknown
   : string;
 
 type ToOne<Entry, All> = Entry extends { mappedBy: string }

@@ -8,4 +8,5 @@ export { type LoadMappingsOptions, loadMappings } from './mapping/load-mappings.
 export { MappingError } from './mapping/mapping-error.ts';
 export type { CacheOptions, CacheStore } from './remote/find-cache.ts';
 export { type FindOptions, type IterateOptions, Repository } from './repository.ts';
-export { type FieldType, TypeRegistry } from './values/type-registry.ts';
+export type { FieldType } from './values/field-type.ts';
+export { TypeRegistry } from './values/type-registry.ts';

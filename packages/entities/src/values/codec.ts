@@ -19,8 +19,9 @@ export class Codec {
   convert(field: Field, way: 'fromApiValue' | 'toApiValue', value: unknown, where: string): unknown {
     if (value == null) return absent(field, value, where);
     try {
-      const converted = this.#types.get(field.type)[way](value, field.options);
-      return way === 'toApiValue' ? snapshot(converted) : converted;
+      const type = this.#types.get(field.type);
+      if (way === 'fromApiValue') return type.fromApiValue(value, field.options);
+      return snapshot((field.isId && type.toApiId ? type.toApiId : type.toApiValue).call(type, value, field.options));
     } catch (cause) {
       throw unfit(where, field, messageOf(cause), cause);
     }
@@ -61,7 +62,20 @@ export class Codec {
   /** The values of an id's `fields`, from a server's bare id or from a record that holds them. */
   readId(fields: Field[], id: unknown, where: string): Values {
     const record = spread(fields, 'apiField', id, where);
-    return Object.fromEntries(fields.map((field) => [field.name, this.read(field, record, where)]));
+    return Object.fromEntries(fields.map((field) => [field.name, this.#readIdField(field, record, where)]));
+  }
+
+  #readIdField(field: Field, record: ApiRecord, where: string): unknown {
+    const value = this.read(field, record, where);
+    if (!(value instanceof Date)) return value;
+    const written = this.convert(field, 'toApiValue', value, where);
+    if (written instanceof Date || Number(this.convert(field, 'fromApiValue', written, where)) === Number(value))
+      return value;
+    throw unfit(
+      where,
+      field,
+      `the id ${show(value)} would be written as ${show(written)}. Give it a format that holds all of it`,
+    );
   }
 
   /** The id map, from an application's bare id or from an object that holds the id's `fields`. */
