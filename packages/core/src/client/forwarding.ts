@@ -7,7 +7,7 @@ import type { ClientOptions } from './options.ts';
 
 /** Headers that describe one hop, not the call. */
 const HOP =
-  /^(host|connection|keep-alive|upgrade|http2-settings|expect|te|trailer|transfer-encoding|origin|user-agent|accept|accept-encoding|(content|proxy|sec)-.*)$/;
+  /^(host|connection|keep-alive|upgrade|http2-settings|expect|te|trailer|transfer-encoding|origin|user-agent|accept|accept-encoding|trunkline-timeout|(content|proxy|sec)-.*)$/;
 /** What proxies say of where a call came from. Any caller can write these, and the far side would take them as the gateway's word. */
 const PROVENANCE =
   /^(forwarded|(x-(original-)?)?forwarded-.*|x-forwarded|x-real-ip|(x-|true-|x-cluster-|fastly-|fly-)?client-ip|cf-connecting-ip(v6)?|x-envoy-external-address)$/;
@@ -16,7 +16,7 @@ const AMBIENT =
   /^(accept-.*|if-.*|referer|cache-control|pragma|priority|dnt|via|cdn-loop|upgrade-insecure-requests|x-requested-with)$/;
 const FORWARDED_FOR = 'x-forwarded-for';
 const IP_ADDRESS = /^(?:(\d+(?:\.\d+){3})|\[([\da-f:.]+)\])(?::\d+)?$/i;
-const STANDARD_MEMBER = /^(jsonrpc|method|params|id|stream|meta)$/;
+const STANDARD_MEMBER = /^(jsonrpc|method|params|id|stream|meta|\$(values|timeLeft|subscribe|upload))$/;
 
 /** Makes the function that gives a forwarded call its metadata. What the gateway's client sends itself is left out, and so wins. */
 export function metaForwarder(transports: readonly Transport[], options: ClientOptions): (caller: BaseContext) => Meta {
