@@ -1,6 +1,6 @@
 export type * from './call/api-types.ts';
 export type { CallOptions, StreamOptions } from './call/call-options.ts';
-export type { ClientEvents, ConnectionEvent } from './call/client-stub.ts';
+export { type Channel, type ClientEvents, ClientStub, type ConnectionEvent, type Report } from './call/client-stub.ts';
 export type { Attributes } from './call/context.ts';
 export type { ApiInfo, Call, CallContext, Evaluator, MethodFacts } from './call/evaluator.ts';
 export { isEvaluator } from './call/evaluator.ts';
