@@ -203,6 +203,7 @@ export class ClientExchange implements Exchange, Carrier {
       if (!protocol) return codec.parse(toText(body));
       return protocol.decodeOutcomes(typeof body === 'string' ? new TextEncoder().encode(body) : body, {
         contentType: this.#head?.contentType,
+        server: this.#head?.server,
         limits: this.host.limits,
         ids: this.attempts.map((attempt) => attempt.id),
         batch: this.isBatch,

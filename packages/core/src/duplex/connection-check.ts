@@ -8,6 +8,8 @@ export interface NewConnection<Socket> {
   remote: string | undefined;
   /** The opening request's headers, on a transport that has them. */
   meta: Meta;
+  /** The opening request's query, on a transport that has one. */
+  query: URLSearchParams;
   /** For a TLS peer's certificate and the like. It must not be read or written. */
   socket: Socket;
 }

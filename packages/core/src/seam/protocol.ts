@@ -9,6 +9,8 @@ export type Outcome = { id: Id; result: unknown } | { id: Id; error: RpcError };
 /** What a protocol knows about a body that it must decode. */
 export interface DecodeInfo {
   contentType: string | undefined;
+  /** On a client: the software that answered, by its own word. */
+  server?: string | undefined;
   /** The body's size is checked already. A protocol checks `maxDepth` as it reads. */
   limits: Limits;
 }

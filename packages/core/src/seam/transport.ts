@@ -127,6 +127,8 @@ export interface ResponseHead {
   /** What the status means. */
   meaning?: StatusMeaning | undefined;
   contentType?: string | undefined;
+  /** The software that answered, by its own word. */
+  server?: string | undefined;
   /** When to try again: in so many seconds, or at a date. */
   retryAfter?: string | undefined;
 }
