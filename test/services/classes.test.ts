@@ -128,9 +128,9 @@ describe('decorators', () => {
     expect([router(new Child()).records.size, router(new Handlers()).records.size]).toEqual([3, 2]);
   });
 
-  it('explain a class in place of an instance, and legacy decorators', () => {
+  it('explain a class in place of an instance, and a field in place of a method', () => {
     expect(() => router({ a: Handlers })).toThrow('Give an instance');
-    expect(() => rpcMethod()({}, 'key')).toThrow('experimentalDecorators');
+    expect(() => rpcMethod()({}, 'key')).toThrow('not a public instance method');
   });
 });
 

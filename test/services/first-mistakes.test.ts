@@ -52,8 +52,8 @@ it('says what to check after a missing await or a wrong scheme', async () => {
   await expect(connect(url.replace('http', 'https')).call('page')).rejects.toThrow('does not speak TLS');
 });
 
-it('refuses middleware on a router, which would guard nothing', () => {
-  expect(() => router({}, { middleware: [] })).toThrow('Give that option to the server');
+it('refuses validators on a router, which would check nothing', () => {
+  expect(() => router({}, { validators: [] })).toThrow('router() has no option "validators"');
 });
 
 it('asks the token function again once a call has timed out waiting for it', async () => {

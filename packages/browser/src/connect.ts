@@ -1,4 +1,17 @@
-import { Client, type ClientOptions, parseUrl, type Transport, type UntypedApi } from '@trunkline/core';
+import {
+  type AsDeclared,
+  CLIENT_OPTIONS,
+  Client,
+  type ClientOptions,
+  checkClientOptions,
+  type OwnFormat,
+  type ProtocolClientOptions,
+  parseUrl,
+  pickOptions,
+  type Rich,
+  type Transport,
+  type UntypedApi,
+} from '@trunkline/core';
 import { type FetchOptions, fetchTransport } from './fetch-transport.ts';
 import { socketTransport } from './socket-transport.ts';
 
@@ -8,6 +21,8 @@ export interface ConnectOptions extends ClientOptions, FetchOptions {
   webSocket?: boolean | undefined;
 }
 
+type Urls = string | URL | readonly (string | URL)[];
+
 /** A page has both, and a worker has only `location`. */
 const page = globalThis as { document?: { baseURI: string }; location?: { href: string } };
 
@@ -15,14 +30,23 @@ const page = globalThis as { document?: { baseURI: string }; location?: { href: 
  * A client over `fetch`, or over WebSocket for a `ws:` or `wss:` URL. A URL may be relative to the page.
  * It returns at once and connects on first use. Given several URLs, it spreads calls over them.
  */
+export function connect<Api = UntypedApi>(url: Urls, options: ConnectOptions & { values: 'rich' }): Client<Rich<Api>>;
+// It is also a plain client of the API, so that it can be passed where one is wanted.
 export function connect<Api = UntypedApi>(
-  url: string | URL | readonly (string | URL)[],
-  options: ConnectOptions = {},
-): Client<Api> {
-  return new Client<Api>(
-    [url].flat().map((each) => transportFor(each, options)),
-    options,
-  );
+  url: Urls,
+  options: ConnectOptions & OwnFormat,
+): Client<AsDeclared<Api>> & Client<Api>;
+export function connect<Api = UntypedApi>(url: Urls, options?: ConnectOptions): Client<Api>;
+export function connect(url: Urls, options: ConnectOptions = {}): Client {
+  checkClientOptions('connect()', options, {
+    ...CLIENT_OPTIONS,
+    headers: true,
+    credentials: true,
+    fetch: true,
+    webSocket: true,
+  });
+  const transports = [url].flat().map((each) => transportFor(each, options));
+  return new Client(transports, pickOptions<ProtocolClientOptions>(options, CLIENT_OPTIONS));
 }
 
 function transportFor(address: string | URL, options: ConnectOptions): Transport {

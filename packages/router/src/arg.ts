@@ -1,7 +1,7 @@
 import { type CallContext, type Id, isThenable, messageOf } from '@trunkline/core';
 import { dateFormat } from '@trunkline/dates';
 import { after } from './after.ts';
-import { invalidParam } from './schema.ts';
+import { invalidParam } from './issues.ts';
 
 /** Gives one argument its value. `Wire` is what the caller sends for it, and `never` if it is injected. */
 export interface ArgumentResolver<Value = unknown, Wire = unknown> {

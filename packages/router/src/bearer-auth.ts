@@ -1,8 +1,11 @@
-import { type Call, ErrorCode, type Middleware, RpcError } from '@trunkline/core';
-import { NamePattern } from './name-pattern.ts';
+import { type Call, checkOptions, ErrorCode, type Middleware, RpcError } from '@trunkline/core';
+import type { Guard } from './guard.ts';
+import { PublicNames } from './public-names.ts';
+
+type Nobody = null | undefined | false;
 
 /** Whose a token is: a name, or a record that has one. Nothing means that the token is bad. */
-type Verdict = string | { readonly name: string } | null | undefined | false;
+type Verdict = string | { readonly name: string } | Nobody;
 
 /** What `bearerAuth` takes. */
 export interface BearerAuthOptions<User extends Verdict = Verdict> {
@@ -13,23 +16,55 @@ export interface BearerAuthOptions<User extends Verdict = Verdict> {
 }
 
 /** Middleware that wants `authorization: Bearer <token>` in each call's metadata, and answers -32001 otherwise. */
-export function bearerAuth<User extends Verdict>({ verify, public: open = [] }: BearerAuthOptions<User>): Middleware {
-  if (typeof verify !== 'function') throw new TypeError('bearerAuth() needs verify: a function from token to user');
-  const patterns = open.map((name) => new NamePattern(name));
+export function bearerAuth<User extends Verdict>(options: BearerAuthOptions<User>): Middleware {
+  checkOptions('bearerAuth()', options, { verify: true, public: true });
+  const identify = identifying(options.verify);
+  const open = new PublicNames(options.public ?? []);
   return async (call, next) => {
-    if (patterns.some((pattern) => pattern.matches(call.method))) return next(call);
-    const { meta, request, attributes } = call.context;
-    const token = /^bearer +(\S+)$/i.exec(meta.authorization?.trim() ?? '')?.[1];
-    if (token === undefined) throw unauthorised('send "authorization: Bearer <token>"');
-    const user: Verdict = await verify(token, call);
-    if (!user) throw unauthorised('the token is not valid');
-    const name = typeof user === 'string' ? user : user.name;
-    if (typeof name !== 'string')
-      throw new TypeError("verify() must give a user's name, a record with one, or nothing");
-    if ((request?.user ?? name) !== name) throw unauthorised('the token does not belong to that user');
-    attributes.user = user;
+    if (await open.has(call)) return next(call);
+    const user = await identify(call);
+    if (nameOf(user) === undefined) {
+      throw new TypeError(
+        "verify() must give a user's name, a record with one, or nothing. bearerAuth.guard takes any.",
+      );
+    }
+    call.context.attributes.user = user;
     return next(call);
   };
+}
+
+/** The same check as a guard, for `method.with`. The user is whatever `verify` gives, and has that type. */
+bearerAuth.guard = <User>(options: {
+  verify(token: string, call: Call): User | PromiseLike<User>;
+}): Guard<{ user: Exclude<User, Nobody> }> => {
+  checkOptions('bearerAuth.guard()', options, { verify: true });
+  const identify = identifying(options.verify);
+  return async (_, call) => ({ user: await identify(call) });
+};
+
+function identifying<User>(
+  verify: (token: string, call: Call) => User | PromiseLike<User>,
+): (call: Call) => Promise<Exclude<User, Nobody>> {
+  if (typeof verify !== 'function') throw new TypeError('bearerAuth() needs verify: a function from token to user');
+  return async (call) => {
+    const { meta, request } = call.context;
+    const token = /^bearer +(\S+)$/i.exec(meta.authorization?.trim() ?? '')?.[1];
+    if (token === undefined) throw unauthorised('send "authorization: Bearer <token>"');
+    const user: User = await verify(token, call);
+    if (!isSomebody(user)) throw unauthorised('the token is not valid');
+    const name = nameOf(user);
+    if ((request?.user ?? name) !== name) throw unauthorised('the token does not belong to that user');
+    return user;
+  };
+}
+
+function isSomebody<User>(user: User): user is Exclude<User, Nobody> {
+  return Boolean(user);
+}
+
+function nameOf(user: unknown): string | undefined {
+  const name: unknown = typeof user === 'string' ? user : Object(user).name;
+  return typeof name === 'string' ? name : undefined;
 }
 
 function unauthorised(why: string): RpcError {

@@ -1,10 +1,10 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { CallContext } from '@trunkline/core';
-import type { HandlerParams } from './api-types.ts';
+import { type CallContext, checkOptions, type Middleware } from '@trunkline/core';
+import type { Failing, HandlerParams } from './api-types.ts';
 import type { ArgumentResolvers } from './arg.ts';
-import type { MethodOptions, OptionalSchema } from './method-options.ts';
-import type { Contexts } from './record.ts';
-import type { Callable } from './signature.ts';
+import { checkMethodOptions, checkMiddleware, type MethodOptions, type OptionalSchema } from './method-options.ts';
+import type { Contexts, DeclaredError } from './record.ts';
+import { type Callable, isCallable } from './signature.ts';
 
 // The notes live on the class and its instances, under shared symbols, so that any installed copy can read them.
 const METHODS = Symbol.for('trunkline.rpcMethods');
@@ -20,6 +20,8 @@ export interface RpcServiceOptions {
   contexts?: Contexts | undefined;
   /** Keeps the bodies of its methods out of the access log, unless one says otherwise. Default false. */
   sensitive?: boolean | undefined;
+  /** Wraps the calls of its methods, and of its subclasses' methods. */
+  middleware?: readonly Middleware[] | undefined;
 }
 
 /** One use of `@rpcMethod`. */
@@ -35,46 +37,73 @@ interface Decorated {
   [SERVICE]?: RpcServiceOptions & { prefix: string };
 }
 
-type Decoratable<In, Args> = In extends StandardSchemaV1
-  ? (params: HandlerParams<In, Args, unknown>, context: CallContext) => unknown
+/** A decorator cannot see what middleware adds, so a method may claim any attributes. */
+type Decoratable<In, Args, Errors> = In extends StandardSchemaV1
+  ? (
+      params: HandlerParams<In, Args, unknown>,
+      context: CallContext & Failing<Errors> & { attributes: never },
+    ) => unknown
   : Callable;
+
+/** Works as a standard decorator, and under `experimentalDecorators`. */
+interface MethodDecorator<Target> {
+  (target: Target, context: ClassMethodDecoratorContext<object>): void;
+  (prototype: object, key: string, descriptor: { value?: Target }): void;
+}
 
 /**
  * Exposes a method of a class, under its own name by default. Params are spread as its arguments; with a `params`
  * schema it takes `(params, context)` instead, like any handler.
  */
-export function rpcMethod<In extends OptionalSchema = undefined, Args extends ArgumentResolvers = Record<never, never>>(
+export function rpcMethod<
+  In extends OptionalSchema = undefined,
+  Args extends ArgumentResolvers = Record<never, never>,
+  const Errors extends readonly DeclaredError[] = never,
+>(
   name?: string,
-  options: MethodOptions<In, OptionalSchema, Args> = {},
-): (target: Decoratable<NoInfer<In>, NoInfer<Args>>, context: ClassMethodDecoratorContext<object>) => void {
+  options: MethodOptions<In, OptionalSchema, Args, Errors> = {},
+): MethodDecorator<Decoratable<NoInfer<In>, NoInfer<Args>, NoInfer<Errors>>> {
   if (name !== undefined && typeof name !== 'string') throw new TypeError("Write @rpcMethod() or @rpcMethod('name')");
-  return (original, context) => {
-    requireStandard('@rpcMethod', context);
-    const key = context.name;
-    if (context.kind !== 'method' || context.static || typeof key !== 'string' || /^[#_]/.test(key)) {
+  checkMethodOptions('@rpcMethod()', options);
+  return (target: object, context: ClassMethodDecoratorContext<object> | string, descriptor?: { value?: unknown }) => {
+    const isStandard = typeof context === 'object';
+    const key = isStandard ? context.name : context;
+    const original = isStandard ? target : descriptor?.value;
+    const isOfInstance = isStandard ? context.kind === 'method' && !context.static : typeof target !== 'function';
+    if (!isOfInstance || !isCallable(original) || typeof key !== 'string' || /^[#_]/.test(key)) {
       throw new TypeError(`@rpcMethod cannot expose ${String(key)}: it is not a public instance method`);
     }
     Object.defineProperty(original, MARK, { value: true });
+    const declaration = { key, options, original };
+    if (!isStandard) return note(target, name ?? key, declaration);
     context.addInitializer(function (this: Decorated) {
-      if (!this[METHODS]) Object.defineProperty(this, METHODS, { value: new Map() });
-      const earlier = this[METHODS]?.get(name ?? key);
-      if (earlier && earlier.key !== key) {
-        throw new TypeError(`Two methods are named "${name ?? key}": ${earlier.key}() and ${key}()`);
-      }
-      this[METHODS]?.set(name ?? key, { key, options, original });
+      note(this, name ?? key, declaration);
     });
   };
+}
+
+/** A standard decorator can reach only the instance, and an experimental one only the prototype. */
+function note(holder: Decorated, name: string, declaration: Declaration): void {
+  if (!Object.hasOwn(holder, METHODS)) Object.defineProperty(holder, METHODS, { value: new Map(holder[METHODS]) });
+  const earlier = holder[METHODS]?.get(name);
+  if (earlier && earlier.key !== declaration.key) {
+    throw new TypeError(`Two methods are named "${name}": ${earlier.key}() and ${declaration.key}()`);
+  }
+  holder[METHODS]?.set(name, declaration);
 }
 
 /** Puts `prefix`, with no separator, before the names of a class's `@rpcMethod`s. */
 export function rpcService(
   prefix = '',
   options: RpcServiceOptions = {},
-): (target: abstract new (...args: never[]) => object, context: ClassDecoratorContext) => void {
+): (target: abstract new (...args: never[]) => object, context?: ClassDecoratorContext) => void {
   if (typeof prefix !== 'string') throw new TypeError("Write @rpcService() or @rpcService('prefix.')");
-  return (target, context) => {
-    requireStandard('@rpcService', context);
-    Object.defineProperty(target.prototype, SERVICE, { value: { ...options, prefix } });
+  checkOptions('@rpcService()', options, { contexts: true, sensitive: true, middleware: true });
+  checkMiddleware('@rpcService()', options.middleware);
+  return ({ prototype }) => {
+    // A subclass that takes another prefix must not shed the guards of the methods that it inherits.
+    const middleware = [...new Set([...(decorationsOf(prototype)?.middleware ?? []), ...(options.middleware ?? [])])];
+    Object.defineProperty(prototype, SERVICE, { value: { ...options, prefix, middleware } });
   };
 }
 
@@ -94,12 +123,7 @@ export function isDecoratedClass(value: unknown): value is ServiceClass {
   if (!isClass(value)) return false;
   for (let level = value.prototype; level; level = Object.getPrototypeOf(level)) {
     const members = Object.values(Object.getOwnPropertyDescriptors(level));
-    if (SERVICE in level || members.some((member) => MARK in Object(member.value))) return true;
+    if (SERVICE in level || METHODS in level || members.some((member) => MARK in Object(member.value))) return true;
   }
   return false;
-}
-
-function requireStandard(decorator: string, context: unknown): void {
-  if (typeof context === 'object') return;
-  throw new TypeError(`${decorator} is a standard decorator. Turn experimentalDecorators off in tsconfig.json.`);
 }

@@ -1,7 +1,8 @@
+import { checkOptions } from '@trunkline/core';
 import type { UnknownApi } from './api-types.ts';
 import type { Resolve } from './handler-files.ts';
 import type { MethodRecord } from './record.ts';
-import { createRouter, type Router, type RouterOptions } from './router.ts';
+import { createRouter, ROUTER_OPTIONS, type Router, type RouterOptions } from './router.ts';
 
 /** What `discover` takes. */
 export interface DiscoverOptions extends RouterOptions {
@@ -16,6 +17,7 @@ export async function discover(
   pattern: string | readonly string[],
   options: DiscoverOptions = {},
 ): Promise<Router<UnknownApi>> {
+  checkOptions('discover()', options, { ...ROUTER_OPTIONS, resolve: true, cwd: true });
   const { baseOf, findFiles, folderOf, HandlerFiles } = await import('./handler-files.ts');
   const { isModule } = await import('@trunkline/files');
   const cwd = folderOf(options.cwd);

@@ -1,26 +1,42 @@
 import { bindArguments } from './bind-arguments.ts';
-import { decorationsOf, isClass } from './decorators.ts';
+import { bindParams } from './bind-params.ts';
+import { decorationsOf } from './decorators.ts';
 import { createRecord, isAsyncGenerator } from './method.ts';
-import type { MethodOptions } from './method-options.ts';
+import { checkMethodOptions, type MethodOptions } from './method-options.ts';
+import { publicMethods } from './public-methods.ts';
 import { type MethodRecord, nested } from './record.ts';
-import { type Callable, signatureOf } from './signature.ts';
+import { type Callable, isCallable, isNative, signatureOf } from './signature.ts';
 
-/** An instance's decorated methods, or all its public ones if it has no decorators. `notes` adds to each by its key. */
+export { publicMethods };
+
+/**
+ * An instance's decorated methods, or all its public ones if it has no decorators. `notes` adds to each by its key, and
+ * `expose` lists the only keys to take.
+ */
 export function instanceRecords(
   instance: object,
   notes: Readonly<Record<string, MethodOptions | undefined>> = {},
+  expose?: readonly string[],
 ): MethodRecord[] {
   const decorations = decorationsOf(instance);
-  const exposed = decorations
+  const candidates: { name: string; key: string; options: MethodOptions }[] = decorations
     ? Array.from(decorations.methods, ([name, { key, options }]) => ({ name, key, options }))
-    : publicMethods(instance).map((key) => ({ name: key, key, options: {} }));
-  const stray = Object.keys(notes).find((key) => !exposed.some((each) => each.key === key));
+    : (expose?.filter((key) => hasMethod(instance, key)) ?? publicMethods(instance)).map((key) => ({
+        name: key,
+        key,
+        options: {},
+      }));
+  const exposed = candidates.filter(({ key }) => expose?.includes(key) ?? true);
+  const stray = [...(expose ?? []), ...Object.keys(notes)].find((key) => !exposed.some((each) => each.key === key));
   if (stray !== undefined) throw new TypeError(`${labelOf(instance)} exposes no method "${stray}"`);
   if (exposed.length === 0) {
     throw new TypeError(`${labelOf(instance)} has no ${decorations ? 'method with @rpcMethod' : 'public method'}`);
   }
   return exposed.map(({ name, key, options }) => {
-    const record = memberRecord(instance, key, { ...options, ...notes[key] });
+    const note = (Object.hasOwn(notes, key) && notes[key]) || {};
+    checkMethodOptions(`The method ${labelOf(instance)}.${key}`, note);
+    const middleware = [...(note.middleware ?? []), ...(options.middleware ?? [])];
+    const record = memberRecord(instance, key, { ...options, ...note, middleware });
     return nested({ ...record, name }, decorations?.prefix, decorations?.contexts);
   });
 }
@@ -30,36 +46,33 @@ export function memberRecord(instance: object, key: string, options?: MethodOpti
   const member = Reflect.get(instance, key);
   const decorations = decorationsOf(instance);
   const declared = [...(decorations?.methods.values() ?? [])].findLast((each) => each.key === key);
-  const written: Callable = declared?.original ?? member;
+  const written: Callable = declared?.original ?? unwrapped(instance, key, member);
   const settings = {
     sensitive: decorations?.sensitive,
     streams: isAsyncGenerator(written),
     ...(options ?? declared?.options),
   };
-  if (settings.params) return createRecord(settings, member.bind(instance));
+  const outer = decorations?.middleware;
+  if (settings.params) return createRecord(settings, member.bind(instance), bindParams(settings, written), outer);
   const binding = bindArguments(signatureOf(written), settings, `${labelOf(instance)}.${key}`);
-  return createRecord(settings, (values) => member.apply(instance, values), binding);
+  return createRecord(settings, (values) => member.apply(instance, values), binding, outer);
 }
 
-/** Its own and inherited functions. No getter runs, and nothing comes from a built-in base class. */
-export function publicMethods(instance: object): string[] {
-  const members = new Map<string, unknown>();
-  for (let level: object | null = instance; level && !isBuiltIn(level); level = Object.getPrototypeOf(level)) {
-    for (const [key, { value }] of Object.entries(Object.getOwnPropertyDescriptors(level))) {
-      if (!members.has(key)) members.set(key, value);
-    }
-  }
-  return [...members]
-    .filter(([key, value]) => typeof value === 'function' && !isClass(value) && !/^(_|constructor$)/.test(key))
-    .map(([key]) => key);
+/** A method that the constructor bound or wrapped shows no parameters, but the class's own still does. */
+function unwrapped(instance: object, key: string, member: Callable): Callable {
+  const prototype: object | null = Object.getPrototypeOf(instance);
+  const original: unknown = prototype && Object.hasOwn(instance, key) && Reflect.get(prototype, key);
+  if (!isCallable(original)) return member;
+  // One that is bound with arguments takes fewer.
+  if (isNative(member)) return member.length === original.length ? original : member;
+  const { names, open } = signatureOf(member);
+  return names.length === 0 && open ? original : member;
+}
+
+function hasMethod(instance: object, key: string): boolean {
+  return !(key in Object.prototype) && isCallable(Reflect.get(instance, key));
 }
 
 export function labelOf(instance: object): string {
   return instance.constructor?.name || 'Object';
-}
-
-function isBuiltIn(prototype: object): boolean {
-  const owner: unknown = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value;
-  if (typeof owner !== 'function') return false;
-  return /^Event(Emitter|Target)$/.test(owner.name) || /\{\s*\[native code\]\s*\}$/.test(String(owner));
 }

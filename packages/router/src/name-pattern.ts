@@ -1,5 +1,5 @@
+import { invalidParam } from './issues.ts';
 import type { PathValues } from './record.ts';
-import { invalidParam } from './schema.ts';
 
 const PLACEHOLDER = /^\{(\w+)\}$/;
 

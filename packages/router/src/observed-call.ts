@@ -1,8 +1,9 @@
 import { type Call, discardProducer, guardProducer, isAsyncIterable, tapStream } from '@trunkline/core';
+import { lendErrors, vetted } from './declared-errors.ts';
 import type { CallOutcome } from './events.ts';
-import type { MethodTable } from './method-table.ts';
+import type { Match, MethodTable } from './method-table.ts';
 import type { Listener, Listeners, MethodRecord, RouterEvents } from './record.ts';
-import { bind, contextsFor, notFound, present, type View } from './run.ts';
+import { bind, contextsFor, guarded, notFound, present, type View } from './run.ts';
 
 /** One call that has listeners. Outer routers hear first on the way in, and last on the way out. */
 export class ObservedCall {
@@ -37,12 +38,21 @@ export class ObservedCall {
 
   async #attempt(): Promise<CallOutcome> {
     const early = await this.#route();
-    if (early) return this.#answer(early.result);
     const { method, params, context } = this.#call;
     const match = this.#table.match(method);
-    if (!match) throw notFound(method);
-    const { record, path } = match;
-    this.#record = record;
+    if (!match) {
+      if (early) return this.#answer(early.result);
+      throw notFound(method);
+    }
+    if (!early) this.#record = match.record;
+    lendErrors(match.record, context);
+    // A listener's answer, as from a cache, is guarded as the method's own would be.
+    const last = async (call: Call): Promise<unknown> =>
+      early ? (await this.#answer(early.result)).result : this.#invoke(match, call);
+    return { result: await guarded(match.record, { method, params, context }, last) };
+  }
+
+  async #invoke({ record, path }: Match, { method, params, context }: Call): Promise<unknown> {
     const known = { method, context, record, contexts: contextsFor(record, context) };
     const controller = { ...known, params: await bind(record, params, context, path?.()), handler: record.handler };
     await this.#emit('controller', controller);
@@ -53,7 +63,7 @@ export class ObservedCall {
       this.#discard(view.result);
       throw error;
     });
-    return { result: await present(record, view.result, context) };
+    return present(record, view.result, context);
   }
 
   /** Lets each router on the way to the method hear the request, even if one of them changes the way. */
@@ -102,7 +112,7 @@ export class ObservedCall {
   }
 
   /** A listener's answer is normalised, but it is not the method's result, so that schema does not apply. */
-  async #answer(result: unknown): Promise<CallOutcome> {
+  async #answer(result: unknown): Promise<{ result: unknown }> {
     const record = this.#table.match(this.#call.method)?.record;
     const view = { ...(record ?? this.#routerView), result: undefined };
     return { result: await present(view, await result, this.#call.context) };
@@ -122,8 +132,8 @@ export class ObservedCall {
         console.error('Trunkline: a finish listener failed:', error);
       }
     }
-    if ('error' in outcome) throw outcome.error;
-    return outcome.result;
+    if (!('error' in outcome)) return outcome.result;
+    throw this.#record ? await vetted(this.#record, this.#call.context, outcome.error) : outcome.error;
   }
 
   async #emit<Name extends keyof RouterEvents>(name: Name, event: RouterEvents[Name]): Promise<void> {

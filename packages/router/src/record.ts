@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { CallContext, Params } from '@trunkline/core';
+import type { CallContext, Middleware, Params } from '@trunkline/core';
 import type { CallEvents, ListenerLists } from './events.ts';
 import type { Normaliser } from './normaliser.ts';
 
@@ -12,10 +12,12 @@ export type PathValues = Readonly<Record<string, string>>;
 /** Turns the wire's params into the handler's, or a promise of them. Throws -32602. */
 export type Binder = (params: Params | undefined, context: CallContext, path: PathValues | undefined) => unknown;
 
-/** An error that a method declares, for its documentation. */
+/** An error that a method declares. Its handler makes one with `context.error(code, data)`. */
 export interface DeclaredError {
   readonly code: number;
   readonly message: string;
+  /** Checks the error's data. The caller gets the schema's output. */
+  readonly data?: StandardSchemaV1 | undefined;
 }
 
 /** All that is known of one method. Every way of declaring a method gives this record, and a router runs it. */
@@ -45,6 +47,12 @@ export interface MethodRecord {
   handler(params: unknown, context: CallContext): unknown;
   /** @internal Whether the handler is known to take its params as one object. */
   readonly takesObject?: boolean | undefined;
+  /** @internal Further names among its params, whose positions are not known. */
+  readonly looseNames?: readonly string[] | undefined;
+  /** @internal Set if it takes any number of positions after its named ones, of which these must be sent. */
+  readonly rest?: { readonly required: readonly string[] } | undefined;
+  /** @internal Its routers', its class's, its guards and its own, outermost first. A record from 0.1 has none. */
+  readonly middleware?: readonly Middleware[] | undefined;
   /** @internal */
   readonly bind?: Binder | undefined;
   /** @internal Those of each router that holds it, innermost first. */
@@ -60,7 +68,7 @@ export type Listener<Name extends keyof RouterEvents> = (event: RouterEvents[Nam
 
 export type Listeners = ListenerLists<MethodRecord>;
 
-export type Binding = Pick<MethodRecord, 'bind' | 'paramNames' | 'takesObject'>;
+export type Binding = Pick<MethodRecord, 'bind' | 'paramNames' | 'looseNames' | 'rest' | 'takesObject'>;
 
 type ContextRule = Pick<MethodRecord, 'contexts' | 'inherit' | 'defaultContext'>;
 

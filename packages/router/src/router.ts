@@ -1,8 +1,9 @@
-import { type CallContext, refuseTypos } from '@trunkline/core';
+import { type CallContext, checkOptions, type Middleware, type OptionNames } from '@trunkline/core';
 import type { ApiOf } from './api-types.ts';
 import { collect, ROUTER } from './collect.ts';
 import { noListeners } from './events.ts';
 import type { Method } from './method.ts';
+import { checkMiddleware } from './method-options.ts';
 import { MethodTable } from './method-table.ts';
 import type { Normaliser } from './normaliser.ts';
 import { ObservedCall } from './observed-call.ts';
@@ -44,27 +45,36 @@ export interface RouterOptions<Prefix extends string = string> {
   contexts?: Contexts | undefined;
   /** Turn results into wire values. The first that matches is used, and a nested router's come first. */
   normalisers?: readonly Normaliser[] | undefined;
+  /** Wraps the calls of its own methods, outside a nested router's middleware and a method's guards. */
+  middleware?: readonly Middleware[] | undefined;
 }
+
+export const ROUTER_OPTIONS: OptionNames<RouterOptions> = {
+  prefix: 'strict',
+  contexts: 'strict',
+  normalisers: 'strict',
+  middleware: 'strict',
+};
 
 /** Makes an evaluator from functions, methods, services and other routers. Only own, listed names can be called. */
 export function router<Source extends MethodSource, const Prefix extends string = ''>(
   methods: Source,
   options?: RouterOptions<Prefix>,
 ): Router<ApiOf<Source, Prefix>>;
-export function router(methods: MethodSource, options?: RouterOptions): Router {
+export function router(methods: MethodSource, options: RouterOptions = {}): Router {
+  checkOptions('router()', options, ROUTER_OPTIONS);
   return createRouter(collect(methods), options);
 }
 
 export function createRouter<Api>(records: readonly MethodRecord[], options: RouterOptions = {}): Router<Api> {
-  refuseTypos(options, 'prefix contexts normalisers');
-  const misplaced = ['middleware', 'validators'].find((name) => name in options);
-  if (misplaced) throw new TypeError(`A router takes no ${misplaced}. Give that option to the server or the endpoint.`);
-  const { prefix, contexts, normalisers = [] } = options;
+  const { prefix, contexts, normalisers = [], middleware = [] } = options;
+  checkMiddleware('a router', middleware);
   const own: Listeners = noListeners();
   const table = new MethodTable(
     records.map((record) => ({
       ...nested(record, prefix, contexts),
       normalisers: [...record.normalisers, ...normalisers],
+      middleware: [...middleware, ...(record.middleware ?? [])],
       listeners: [own, ...record.listeners],
     })),
   );
@@ -95,7 +105,7 @@ export function createRouter<Api>(records: readonly MethodRecord[], options: Rou
         return new ObservedCall(table, view, own, { method, params, context }).run();
       }
       if (!match) throw notFound(method);
-      return run(match.record, params, context, match.path?.());
+      return run(match, method, params, context);
     },
   };
   return self;

@@ -1,7 +1,9 @@
 // The steps of one call. Each stays synchronous until the user's code returns a promise.
 import {
+  type Call,
   type CallContext,
   ErrorCode,
+  interceptWithin,
   isAsyncIterable,
   isThenable,
   type Params,
@@ -10,15 +12,39 @@ import {
 } from '@trunkline/core';
 import { after } from './after.ts';
 import { byName } from './bind-params.ts';
+import { declaring } from './declared-errors.ts';
+import { mismatch } from './issues.ts';
+import type { Match } from './method-table.ts';
 import { normalise } from './normaliser.ts';
 import { contextsOf, type MethodRecord, type PathValues } from './record.ts';
-import { plainIssues, summarise } from './schema.ts';
 
 /** The part of a record that shapes its result. */
 export type View = Pick<MethodRecord, 'name' | 'result' | 'normalisers' | 'contexts' | 'inherit' | 'defaultContext'>;
 
 /** Runs a call that nothing listens to. */
 export function run(
+  { record, path }: Match,
+  method: string,
+  params: Params | undefined,
+  context: CallContext,
+): unknown {
+  if (!record.errors && !record.middleware?.length) return bindAndInvoke(record, params, context, path?.());
+  const start = (): unknown =>
+    guarded(record, { method, params, context }, (call) => bindAndInvoke(record, call.params, call.context, path?.()));
+  return record.errors ? declaring(record, context, start) : start();
+}
+
+/** Takes a call through a method's guards and middleware, and then to `last`. */
+export function guarded({ middleware }: MethodRecord, call: Call, last: (call: Call) => unknown): unknown {
+  if (!middleware?.length) return last(call);
+  const { method } = call;
+  return interceptWithin(middleware, call, (passed) => {
+    if (passed.method === method) return last(passed);
+    throw new TypeError(`The middleware of "${method}" cannot reroute it. Use the server's, or a request listener.`);
+  });
+}
+
+function bindAndInvoke(
   record: MethodRecord,
   params: Params | undefined,
   context: CallContext,
@@ -72,7 +98,6 @@ function presentValue(view: View, raw: unknown, context: CallContext): unknown {
   if (!view.result) return value;
   return after(view.result['~standard'].validate(value), (verdict) => {
     if (!verdict.issues) return verdict.value;
-    const issues = plainIssues(verdict.issues);
-    throw new Error(`The result of "${view.name}" does not match its schema: ${summarise(issues)}`, { cause: issues });
+    throw mismatch(`The result of "${view.name}"`, verdict.issues);
   });
 }

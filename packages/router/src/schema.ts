@@ -1,19 +1,45 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { ErrorCode, isRecord, jsonSchemaOf, RpcError } from '@trunkline/core';
+import { isRecord, jsonSchemaOf } from '@trunkline/core';
 
-/** One entry of a -32602's `data.issues`. */
-export interface ParamIssue {
-  /** The keys and indexes that lead to the bad value. Empty for the params as a whole. */
-  path: (string | number)[];
-  message: string;
+/** An object schema's keys. */
+export interface Keys {
+  names: string[];
+  /** Whether they stand as they were written, so that positions can go by them. */
+  ordered: boolean;
 }
 
-/** An object schema's keys, in order. Standard Schema does not list them, so zod and valibot are asked in their own way. */
-export function keysOf(schema: StandardSchemaV1): string[] | undefined {
+/** Whether a library's JSON Schema keeps the order of an object's keys. */
+const KEEPS_ORDER = new Map([
+  ['zod', true],
+  ['valibot', true],
+  ['effect', true],
+  ['arktype', false],
+]);
+
+/** Standard Schema does not list an object's keys, so zod and valibot are asked in their own way. */
+export function keysOf(schema: StandardSchemaV1): Keys | undefined {
   const own = ownKeys(schema);
-  if (own) return own;
+  if (own) return { names: own, ordered: true };
   const root = jsonSchemaOf(schema, 'input');
-  return describedKeys(root, root.definitions);
+  const names = describedKeys(root, root.definitions);
+  return names && { names, ordered: KEEPS_ORDER.get(schema['~standard'].vendor) ?? !looksSorted(names, root.required) };
+}
+
+export function isSchema(value: unknown): value is StandardSchemaV1 {
+  return typeof Object(value)['~standard']?.validate === 'function';
+}
+
+/** Whether it is known to want an array. valibot says so by its `type`. */
+export function takesList(schema: StandardSchemaV1): boolean {
+  return /array|tuple/.test(`${jsonSchemaOf(schema, 'input').type} ${Reflect.get(schema, 'type')}`);
+}
+
+/** Keys that are in no alphabetical order, as a whole or with the required ones first, show that nothing sorted them. */
+function looksSorted(names: readonly string[], required: unknown): boolean {
+  const isOptional = (name: string): number => Number(!(Array.isArray(required) && required.includes(name)));
+  return [names.toSorted(), names.toSorted((a, b) => a.localeCompare(b))]
+    .flatMap((sorted) => [sorted, sorted.toSorted((a, b) => isOptional(a) - isOptional(b))])
+    .some((sorted) => sorted.every((name, at) => name === names[at]));
 }
 
 function ownKeys(schema: unknown): string[] | undefined {
@@ -35,28 +61,4 @@ function describedKeys(node: unknown, definitions: unknown, depth = 0): string[]
 
 function joined(lists: (string[] | undefined)[]): string[] | undefined {
   return lists.every((list) => list !== undefined) ? [...new Set(lists.flat())] : undefined;
-}
-
-export function plainIssues(issues: readonly StandardSchemaV1.Issue[]): ParamIssue[] {
-  return issues.map(({ path = [], message }) => ({
-    path: Array.from(path, (step) => {
-      const key = typeof step === 'object' ? step.key : step;
-      return typeof key === 'number' ? key : String(key);
-    }),
-    message,
-  }));
-}
-
-/** The first issue in words, and how many follow it. */
-export function summarise([first, ...rest]: readonly ParamIssue[]): string {
-  const text = [first?.path.join('.'), first?.message].filter(Boolean).join(': ').slice(0, 300);
-  return rest.length > 0 ? `${text} (and ${rest.length} more)` : text;
-}
-
-export function invalidParams(issues: ParamIssue[]): RpcError {
-  return new RpcError(ErrorCode.InvalidParams, `Invalid params: ${summarise(issues)}`, { issues });
-}
-
-export function invalidParam(name: string | undefined, message: string): RpcError {
-  return invalidParams([{ path: name === undefined ? [] : [name], message }]);
 }

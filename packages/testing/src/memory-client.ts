@@ -1,11 +1,16 @@
 import {
+  type ApiWith,
+  CLIENT_OPTIONS,
   Client,
   type ClientOptions,
+  checkClientOptions,
+  checkOptions,
   type Evaluator,
   type Link,
   LinkServer,
   nextTurn,
   type Receiver,
+  SERVER_OPTIONS,
   type ServerOptions,
   type Transport,
 } from '@trunkline/core';
@@ -49,8 +54,14 @@ class MemoryServer extends LinkServer {
 }
 
 /** A client for an evaluator in this process. Every message is serialised, as on a real transport. It needs no `close`. */
-export class MemoryClient<Api extends Evaluator> extends Client<Api> {
+export class MemoryClient<
+  Api extends Evaluator,
+  Options extends MemoryClientOptions = MemoryClientOptions,
+> extends Client<ApiWith<Api, Options>> {
+  constructor(evaluator: Api, options?: Options & MemoryClientOptions);
   constructor(evaluator: Api, options: MemoryClientOptions = {}) {
+    checkClientOptions('new MemoryClient()', options, { ...CLIENT_OPTIONS, server: 'strict' });
+    checkOptions("A MemoryClient's server", options.server ?? {}, SERVER_OPTIONS);
     const server = new MemoryServer(evaluator, { json: options.json, limits: options.limits, ...options.server });
     const transport: Transport = { name: 'memory', address: server.url, open: (receiver) => server.join(receiver) };
     super(transport, options);

@@ -1,5 +1,6 @@
 import { isAsyncIterable } from '../runtime/async-values.ts';
 import { Emitter } from '../runtime/emitter.ts';
+import { checkClientOptions } from '../runtime/option-typos.ts';
 import { atLeast } from '../wire/limits.ts';
 import type { Id, Params } from '../wire/messages.ts';
 import { RpcError } from '../wire/rpc-error.ts';
@@ -7,7 +8,8 @@ import { apiProxy } from './api-proxy.ts';
 import type {
   ApiProxy,
   Arguments,
-  BatchEntry,
+  Attempted,
+  BatchEntries,
   BatchOutcome,
   BatchOutcomes,
   ItemOf,
@@ -15,11 +17,13 @@ import type {
   MethodOf,
   MethodsOf,
   ResultOf,
+  SentArguments,
   Typed,
   UntypedApi,
 } from './api-types.ts';
-import { type CallKind, type CallOptions, DEFAULT_WINDOW, type StreamOptions } from './call-options.ts';
+import { CALL_OPTIONS, type CallKind, type CallOptions, DEFAULT_WINDOW, type StreamOptions } from './call-options.ts';
 import type { BaseContext } from './context.ts';
+import { fitsName } from './method-name.ts';
 
 /** Which connection an event is about. */
 export interface ConnectionEvent {
@@ -51,7 +55,16 @@ export interface Channel {
   close(): Promise<void>;
 }
 
+/** What a stub needs of its client's options. */
+interface StubOptions {
+  values?: string | undefined;
+  json?: object | undefined;
+  declaredErrors?: Readonly<Record<string, readonly number[]>> | undefined;
+}
+
 const NOTIFICATION: CallKind = { notification: true };
+/** Asks the server to say whether an error is one that the method declares. */
+const ATTEMPT: CallKind = { members: { declared: true } };
 
 /** A client's typed methods, each of which is a call on its channel. `Client` adds only the way to make one. */
 export class ClientStub<Api = UntypedApi>
@@ -61,47 +74,67 @@ export class ClientStub<Api = UntypedApi>
   /** Only a type: it has no value. */
   declare readonly '~methods'?: MethodsOf<Api>;
   readonly #channel: Channel;
+  readonly #carriesUndefined: boolean;
+  readonly #declaredErrors: StubOptions['declaredErrors'];
   #closing: Promise<void> | undefined;
 
   /** @internal */
-  constructor(createChannel: (report: Report) => Channel) {
+  constructor(createChannel: (report: Report) => Channel, options: StubOptions = {}) {
     super();
+    this.#carriesUndefined = options.values === 'rich' || options.json !== undefined;
+    this.#declaredErrors = options.declaredErrors;
     this.#channel = createChannel((name, event) => this.emit(name, event));
   }
 
   /** The methods as functions: `client.api.math.add([2, 3])`. */
   get api(): ApiProxy<Api> {
-    return apiProxy((method, params, options) => this.#channel.invoke(method, params, options)) as ApiProxy<Api>;
+    return apiProxy((method, params, options) => this.#invoke(method, params, options)) as ApiProxy<Api>;
   }
 
   /** Calls a method. Rejects with an `RpcError` from the server, a `TransportError`, or the signal's reason. */
   call<Name extends MethodName<Api>>(
     method: Name,
-    ...args: Arguments<MethodOf<Api, Name>, CallOptions>
-  ): Promise<ResultOf<MethodOf<Api, Name>>>;
+    ...args: Arguments<Api, MethodOf<Api, Name>, CallOptions>
+  ): Promise<ResultOf<Api, MethodOf<Api, Name>>>;
   call(method: string, params?: Params, options?: CallOptions): Promise<unknown> {
-    return this.#channel.invoke(method, params, options);
+    return this.#invoke(method, params, options);
+  }
+
+  /** Calls a method, and resolves with its result or with an error that it declares. Any other error rejects. */
+  attempt<Name extends MethodName<Api>>(
+    method: Name,
+    ...args: Arguments<Api, MethodOf<Api, Name>, CallOptions>
+  ): Promise<Attempted<Api, MethodOf<Api, Name>>>;
+  async attempt(method: string, params?: Params, options?: CallOptions): Promise<unknown> {
+    const listed = this.#declaredErrors;
+    try {
+      return { result: await this.#invoke(method, params, options, listed ? undefined : ATTEMPT) };
+    } catch (error) {
+      if (!(error instanceof RpcError)) throw error;
+      if (listed ? codesOf(listed, method)?.includes(error.code) : error.declared) return { error };
+      throw error;
+    }
   }
 
   /** Calls a method and asks for no reply. Resolves once the transport has taken the message. */
   notify<Name extends MethodName<Api>>(
     method: Name,
-    ...args: Arguments<MethodOf<Api, Name>, CallOptions>
+    ...args: SentArguments<Api, MethodOf<Api, Name>, CallOptions>
   ): Promise<void>;
   async notify(method: string, params?: Params, options?: CallOptions): Promise<void> {
-    await this.#channel.invoke(method, params, options, NOTIFICATION);
+    await this.#invoke(method, params, options, NOTIFICATION);
   }
 
   /** Makes several calls at once, and gives their outcomes in call order. Rejects if none of them was answered. */
-  batch<const Entries extends readonly BatchEntry<Api>[]>(
-    entries: Entries,
+  batch<const Entries extends readonly (readonly [string, ...unknown[]])[]>(
+    entries: Entries & NoInfer<BatchEntries<Api, Entries>>,
     options?: CallOptions,
   ): Promise<BatchOutcomes<Api, Entries>>;
   async batch(entries: readonly (readonly [string, Params?, Id?])[], options?: CallOptions): Promise<unknown> {
     const batch = {};
     const outcomes = await Promise.all(
       entries.map(([method, params, id = this.#channel.nextId()]) =>
-        this.#channel.invoke(method, params, options, { batch, id }).then(
+        this.#invoke(method, params, options, { batch, id }).then(
           (result): BatchOutcome => ({ id, result }),
           (error): BatchOutcome => ({ id, error }),
         ),
@@ -116,11 +149,11 @@ export class ClientStub<Api = UntypedApi>
   /** Reads a method's items as they come. The call starts with the loop, and leaving the loop cancels it. */
   stream<Name extends MethodName<Api>>(
     method: Name,
-    ...args: Arguments<MethodOf<Api, Name>, StreamOptions>
-  ): AsyncGenerator<ItemOf<MethodOf<Api, Name>>, void>;
+    ...args: Arguments<Api, MethodOf<Api, Name>, StreamOptions>
+  ): AsyncGenerator<ItemOf<Api, MethodOf<Api, Name>>, void>;
   async *stream(method: string, params?: Params, options?: StreamOptions): AsyncGenerator<unknown, void> {
     const window = Math.floor(atLeast(1, 'window', options?.window ?? DEFAULT_WINDOW));
-    const result = await this.#channel.invoke(method, params, options, { window });
+    const result = await this.#invoke(method, params, options, { window });
     if (isAsyncIterable(result) || Array.isArray(result)) yield* result;
     else if (result !== null) yield result;
   }
@@ -148,4 +181,34 @@ export class ClientStub<Api = UntypedApi>
   [Symbol.asyncDispose](): Promise<void> {
     return this.close();
   }
+
+  #invoke(method: string, params: Params | undefined, options?: CallOptions, kind?: CallKind): Promise<unknown> {
+    try {
+      if (options) checkCallOptions(options, kind);
+    } catch (error) {
+      return Promise.reject(error);
+    }
+    return this.#channel.invoke(method, this.#carriesUndefined ? params : trimmed(params), options, kind);
+  }
+}
+
+/** JSON would turn `undefined` into null. Left off the end of a list, it lets the parameter take its default. */
+function trimmed(params: Params | undefined): Params | undefined {
+  if (!Array.isArray(params) || params.length === 0 || params[params.length - 1] !== undefined) return params;
+  return params.slice(0, params.findLastIndex((value) => value !== undefined) + 1);
+}
+
+function checkCallOptions(options: object, kind: CallKind | undefined): void {
+  for (const given in options) {
+    if (CALL_OPTIONS.includes(given) || (given === 'window' && kind?.window)) continue;
+    const names = kind?.window ? [...CALL_OPTIONS, 'window'] : CALL_OPTIONS;
+    checkClientOptions('A call', options, Object.fromEntries(names.map((name) => [name, true])));
+    return;
+  }
+}
+
+/** As in a router, an exact name wins over one with placeholders. */
+function codesOf(listed: Readonly<Record<string, readonly number[]>>, method: string): readonly number[] | undefined {
+  if (Object.hasOwn(listed, method)) return listed[method];
+  return Object.entries(listed).find(([name]) => fitsName(name, method))?.[1];
 }
