@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { brokenLimit, childrenOf, memberOf } from '../../packages/core/src/wire/json-scan.ts';
+import { childrenOf, memberOf, weigh } from '../../packages/core/src/wire/json-scan.ts';
 import { seeded } from './seed.ts';
 
 // Strings full of what the scan must not take for structure.
@@ -21,7 +21,8 @@ it('finds a broken limit exactly when the parsed value breaks one', () => {
       const broken = [];
       if (depthOf(item) > maxDepth) broken.push('maxDepth');
       if (Array.isArray(item) && item.length > maxBatch) broken.push('maxBatch');
-      const found = brokenLimit(`${gap === '\t' ? ' ' : ''}${JSON.stringify(item, null, gap)}`, { maxDepth, maxBatch });
+      const weight = weigh(`${gap === '\t' ? ' ' : ''}${JSON.stringify(item, null, gap)}`, { maxDepth, maxBatch });
+      const found = typeof weight === 'number' ? undefined : weight;
       expect(broken.length > 0 ? broken : [undefined]).toContain(found);
     },
   );

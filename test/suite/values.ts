@@ -54,12 +54,12 @@ export function valueTests({ client, twoWay }) {
   it('refuses a bigint with too many digits, on the side whose limit it breaks', async () => {
     const huge = 10n ** 4096n;
     await expect((await client('plain', rich)).call('echo', [huge])).rejects.toThrow('limits.maxDigits (4096)');
-    const lax = await client('plain', { ...rich, limits: { maxDigits: 5000 } });
-    await expect(lax.call('echo', [huge])).rejects.toMatchObject({
+    const lax = await client('tight', rich);
+    await expect(lax.call('echo', [10n ** 20n])).rejects.toMatchObject({
       code: -32600,
       message: expect.stringContaining('maxDigits'),
     });
-    expect(await lax.call('echo', [huge - 1n])).toBe(huge - 1n);
+    expect(await lax.call('echo', [10n ** 20n - 1n])).toBe(10n ** 20n - 1n);
   });
 
   it('works with a json that wraps its value: calls, batches, streams and cancels', async () => {

@@ -11,7 +11,7 @@ export { tapStream } from './call/tap-stream.ts';
 export { CLIENT_OPTIONS, type ClientOptions, type ProtocolClientOptions, type RetryOptions } from './client/options.ts';
 export { Client, type PeerContext } from './duplex/client.ts';
 export { type ConnectionCheck, type NewConnection, runCheck } from './duplex/connection-check.ts';
-export { LinkServer } from './duplex/link-server.ts';
+export { type BroadcastOptions, LinkServer } from './duplex/link-server.ts';
 export { hidePassword, parseUrl } from './runtime/address.ts';
 export { type AsyncScope, captureScope } from './runtime/async-scope.ts';
 export { isAsyncIterable, isThenable } from './runtime/async-values.ts';
@@ -30,9 +30,11 @@ export type { AccessEvent, AccessLog } from './seam/access-log.ts';
 export type { ClientProtocol, DecodeInfo, Outcome, Protocol, ServerProtocol } from './seam/protocol.ts';
 export type {
   Exchange,
+  Inflow,
   Link,
   OpenOptions,
   Origin,
+  Outflow,
   Receiver,
   RequestLink,
   Responder,
@@ -43,6 +45,7 @@ export type {
 export type { Dialect } from './server/dialect.ts';
 export { discoverable } from './server/discovery.ts';
 export { Dispatcher } from './server/dispatcher.ts';
+export type { ServerStats } from './server/load.ts';
 export { type DispatcherOptions, SERVER_OPTIONS, type ServerOptions, type Validator } from './server/options.ts';
 export { type RateLimitOptions, rateLimit } from './server/rate-limit.ts';
 export { type CloseOptions, Server, type ServerEvents } from './server/server.ts';

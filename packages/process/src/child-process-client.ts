@@ -4,30 +4,20 @@ import {
   atLeast,
   backoff,
   Client,
-  type ClientOptions,
   type Evaluator,
-  refuseTypos,
   sleep,
   type Transport,
   type UntypedApi,
 } from '@trunkline/core';
-import { type Framing, framerFor } from '@trunkline/lines';
-import { type Command, type LaunchOptions, launchOf } from './launch.ts';
+import { framerFor } from '@trunkline/lines';
+import { type Command, launchOf } from './launch.ts';
+import { type ChildProcessClientOptions, poolOf } from './pool-options.ts';
 import { lookUpIn, type SensitiveNames } from './sensitive-methods.ts';
-import { Worker } from './worker.ts';
+import { Worker, WorkerExitError } from './worker.ts';
 import { salvage } from './worker-output.ts';
 
-/** What a `ChildProcessClient` takes. */
-export interface ChildProcessClientOptions extends ClientOptions, LaunchOptions {
-  /** How many processes share the calls. Default 1. */
-  workers?: number | undefined;
-  /** The most calls that one worker runs at once; the rest wait in this process. Default: `limits.maxInFlight` less one. */
-  concurrency?: number | undefined;
-  /** Where the workers' own output goes; `false` for nowhere. Default: this process's stderr. */
-  output?: Writable | false | undefined;
-  /** For a command. Default `'ndjson'`. */
-  framing?: Framing | undefined;
-}
+/** A module's link is the only way to its worker, so it must have room for more than one of a gateway's callers. */
+const MODULE_IN_FLIGHT = 16_384;
 
 /** What a client and its transport share. */
 interface Pool {
@@ -42,10 +32,11 @@ export class ChildProcessClient<Api = UntypedApi> extends Client<Api> {
 
   /** `target` is a module whose default export is an Evaluator or a class of one, or else a command. A path is relative to `cwd`. */
   constructor(target: string | URL | Command, options: ChildProcessClientOptions = {}) {
-    refuseTypos(options, 'workers concurrency output framing env cwd execArgv');
-    const count = Math.floor(atLeast(1, 'workers', options.workers ?? 1));
+    const size = poolOf(options);
     const pool: Pool = { workers: new Set(), sensitive: null };
-    super(new Array<Transport>(count).fill(workerTransport(target, options, pool)), options);
+    const transport = { ...workerTransport(target, options, pool), pool: size };
+    const maxInFlight = options.limits?.maxInFlight ?? (transport.knowsExtensions ? MODULE_IN_FLIGHT : undefined);
+    super(transport, { ...options, limits: { ...options.limits, maxInFlight } });
     this.#pool = pool;
   }
 
@@ -88,7 +79,8 @@ function workerTransport(target: string | URL | Command, options: ChildProcessCl
         if (worker.answered) crashes = 0;
         else if (started) crashed();
         started = false;
-        receiver.closed(cause);
+        const isDone = options.restart === 'on-failure' && cause instanceof WorkerExitError && cause.exitCode === 0;
+        receiver.closed(isDone ? Object.assign(cause, { permanent: true }) : cause);
       };
       const relay = {
         receive: receiver.receive.bind(receiver),
@@ -96,7 +88,7 @@ function workerTransport(target: string | URL | Command, options: ChildProcessCl
         ended: receiver.ended.bind(receiver),
         closed,
       };
-      const worker: Worker = new Worker(launch, framer, limits, relay, output());
+      const worker: Worker = new Worker(launch, framer, limits, relay, output(), options.recycle);
       workers.add(worker);
       void worker.exited.then(() => workers.delete(worker));
       signal.addEventListener('abort', () => worker.close(true));

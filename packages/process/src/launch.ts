@@ -64,6 +64,8 @@ function environment(added: Command['env']): NodeJS.ProcessEnv {
   return { ...process.env, NODE_OPTIONS: process.env.NODE_OPTIONS?.replace(DEBUG_FLAG, ''), ...added };
 }
 
-function finite(_: string, value: unknown): unknown {
-  return value === Infinity ? Number.MAX_SAFE_INTEGER : value;
+/** A limit on a whole server that the parent leaves open is the worker's to choose, since its heap is its own. */
+function finite(name: string, value: unknown): unknown {
+  if (value !== Infinity) return value;
+  return /^max(HeldBytes|Concurrent|Wait|Connections)$/.test(name) ? undefined : Number.MAX_SAFE_INTEGER;
 }

@@ -1,5 +1,5 @@
 import { type Readable, Writable } from 'node:stream';
-import { type Evaluator, LinkServer, type ServerOptions } from '@trunkline/core';
+import { checkOptions, type Evaluator, LinkServer, SERVER_OPTIONS, type ServerOptions } from '@trunkline/core';
 import { type Framer, type Framing, framerFor } from '@trunkline/lines';
 import { StreamLink } from '@trunkline/sockets';
 
@@ -16,6 +16,7 @@ export class StdioServer extends LinkServer {
   #restoreStdout: (() => void) | undefined;
 
   constructor(evaluator: Evaluator, options: StdioServerOptions = {}) {
+    checkOptions('new StdioServer()', options, { ...SERVER_OPTIONS, framing: true });
     super(evaluator, options);
     this.#framer = framerFor(options.framing);
   }

@@ -24,8 +24,8 @@ async function start(): Promise<void> {
   const options = isRecord(loaded.serverOptions) ? loaded.serverOptions : {};
   const evaluator = evaluatorFrom(loaded.default);
   const server = new StdioServer(evaluator, {
-    limits: JSON.parse(limits),
     ...options,
+    limits: { ...JSON.parse(limits), ...Object(options.limits) },
     framing: 'ndjson',
   });
   server.once('closing', () => server.close().then(() => process.exit()));

@@ -4,13 +4,15 @@ import type { Body, Limits, Link, Receiver } from '@trunkline/core';
 import type { Framer } from '@trunkline/lines';
 import { StreamLink } from '@trunkline/sockets';
 import type { Launch } from './launch.ts';
+import type { RecycleOptions } from './pool-options.ts';
 import { reapWithParent } from './reaper.ts';
 import type { SensitiveNames } from './sensitive-methods.ts';
 import { StuckWatch } from './stuck-watch.ts';
+import { Wear } from './wear.ts';
 import { forward, Tail } from './worker-output.ts';
 
 /** How long a worker has to leave by itself after its input ends, and again after SIGTERM. */
-const PATIENCE = { graceful: 2000, forced: 100, terminated: 1000 };
+const PATIENCE = { graceful: 2000, forced: 100, terminated: 1000, retired: 30_000 };
 /** How long after an exit its pipes are still read. A grandchild may hold them open for ever. */
 const PIPE_WAIT = 100;
 
@@ -38,6 +40,8 @@ export class Worker implements Link {
   readonly exited: Promise<void>;
   /** Whether it has ever sent a message. */
   answered = false;
+  readonly isSpent?: (calls: number) => boolean;
+  readonly #isModule: boolean = false;
   readonly #child: ChildProcess;
   readonly #receiver: Receiver;
   readonly #watch: StuckWatch;
@@ -47,7 +51,14 @@ export class Worker implements Link {
   /** Set until a module's first line has come. */
   #onFirstLine: ((line: Body) => void) | undefined;
 
-  constructor(launch: Launch, framer: Framer, limits: Limits, receiver: Receiver, output: Writable | false) {
+  constructor(
+    launch: Launch,
+    framer: Framer,
+    limits: Limits,
+    receiver: Receiver,
+    output: Writable | false,
+    recycle?: RecycleOptions,
+  ) {
     const { isModule } = launch;
     const child = spawn(launch.command, launch.args(limits), {
       cwd: launch.cwd,
@@ -69,6 +80,11 @@ export class Worker implements Link {
       receiver.closed(Object.assign(cause, this.answered || isModule ? {} : { permanent: true })),
     );
     if (child.pid === undefined) return;
+    if (recycle) {
+      const wear = new Wear(child.pid, recycle);
+      this.isSpent = (calls) => wear.isSpent(calls);
+    }
+    this.#isModule = isModule;
     reapWithParent(child);
     if (isModule) child.stdout?.on('data', (chunk: Buffer) => forward(output, chunk));
     this.#connect(framer, limits);
@@ -96,6 +112,13 @@ export class Worker implements Link {
       setTimeout(() => this.#child.kill('SIGTERM'), wait),
       setTimeout(() => this.#child.kill('SIGKILL'), wait + PATIENCE.terminated),
     );
+  }
+
+  /** A module leaves once its notifications have ended, however long they take. A command may not leave unasked. */
+  retire(): void {
+    this.#pipes?.flush();
+    this.#input?.end();
+    if (!this.#isModule && !this.#gone) this.#timers.push(setTimeout(() => this.close(false), PATIENCE.retired));
   }
 
   unresponsive(silentFor: number): void {

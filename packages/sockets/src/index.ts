@@ -1,2 +1,3 @@
 export { hostOf, Listener, type ListenOptions, remoteOf } from './listener.ts';
+export { progressOf } from './progress.ts';
 export { StreamLink } from './stream-link.ts';

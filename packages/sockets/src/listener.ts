@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { lstat, rm } from 'node:fs/promises';
 import { connect, Server, type Socket } from 'node:net';
+import { nextTurn } from '@trunkline/core';
 
 /** Where a server listens. */
 export interface ListenOptions {
@@ -17,6 +18,7 @@ export class Listener {
   #starting: Promise<unknown> | undefined;
   #address: string | undefined;
   #stopped = false;
+  #accepted = 0;
 
   constructor(server: Server) {
     const sockets = this.#sockets;
@@ -24,7 +26,10 @@ export class Listener {
       sockets.delete(this);
     }
     this.#server = server;
-    server.on('connection', (socket) => sockets.add(socket.on('close', forget)));
+    server.on('connection', (socket) => {
+      this.#accepted++;
+      sockets.add(socket.on('close', forget));
+    });
     // A failed accept, for example with no file descriptors left, must not end the process.
     server.on('error', (error) => server.listening && console.error('Trunkline: cannot accept a connection:', error));
   }
@@ -58,6 +63,12 @@ export class Listener {
   async stop(): Promise<void> {
     this.#stopped = true;
     if (!this.#server.listening) await this.#starting?.catch(() => {});
+    // Closing would reset the connections that the system has taken and this process has not, and they may hold requests.
+    for (let seen = -1, turns = 0; seen !== this.#accepted && turns < 1000; turns++) {
+      seen = this.#accepted;
+      await nextTurn();
+      await nextTurn();
+    }
     // Not the HTTP server's own `close`, which also cuts connections whose reply is still being written.
     if (this.#server.listening) Server.prototype.close.call(this.#server);
   }

@@ -4,6 +4,8 @@ import { LARGE, writeLarge } from '@trunkline/buffers';
 import type { Link, Receiver } from '@trunkline/core';
 import type { FrameReader, Framer } from '@trunkline/lines';
 
+import { progressOf } from './progress.ts';
+
 /** Held-back text is written early at this length, so that the peer can work while this side still does. */
 const FLUSH_AT = 4096;
 /** With this much unwritten, the link reports that it is full. */
@@ -13,6 +15,7 @@ const LINGER = 500;
 
 /** A link over a pair of Node streams, which may be one socket. The messages of one tick leave in one write. */
 export class StreamLink implements Link {
+  readonly mayGoSilent = true;
   readonly #input: Readable;
   readonly #output: Writable;
   readonly #framer: Framer;
@@ -31,15 +34,24 @@ export class StreamLink implements Link {
   /** Starts reading. */
   attach(receiver: Receiver, maxMessageBytes: number): this {
     let cause: unknown;
-    this.#reader = this.#framer.reader(maxMessageBytes, (body) => receiver.receive(body));
+    /** About how much has come since the last whole message. */
+    let gathered = 0;
+    this.#reader = this.#framer.reader(maxMessageBytes, (body) => {
+      gathered = 0;
+      receiver.receive(body);
+    });
     const onError = (error: unknown): void => {
       cause ??= error;
       this.close(true);
     };
     this.#input.on('data', (chunk: Buffer) => {
-      if (this.#reader?.push(chunk) !== false) return;
-      this.#reader = undefined;
-      receiver.ended(true);
+      gathered += chunk.length;
+      if (this.#reader?.push(chunk) === false) {
+        this.#reader = undefined;
+        receiver.ended(true);
+      } else if (gathered > 0 && this.#reader) {
+        receiver.gathering?.(gathered);
+      }
     });
     this.#input.on('end', () => {
       this.#reader?.end();
@@ -81,6 +93,10 @@ export class StreamLink implements Link {
   pause(paused: boolean): void {
     if (paused && !this.#closing) this.#input.pause();
     else this.#input.resume();
+  }
+
+  progress(): number {
+    return progressOf(this.#output);
   }
 
   probe(): void {

@@ -35,4 +35,6 @@ export interface CallKind {
   readonly members?: object | undefined;
   readonly rich?: true | undefined;
   readonly forwarded?: object | undefined;
+  /** For a gateway: whose call it is. */
+  readonly caller?: string | undefined;
 }

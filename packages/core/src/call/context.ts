@@ -17,6 +17,8 @@ export interface BaseContext {
   meta: Meta;
   /** Aborts when the caller cancels, times out or leaves. */
   readonly signal: AbortSignal;
+  /** On a server: when the caller gives up, on this machine's `Date.now()` clock. A stream has none. */
+  deadline?: number | undefined;
   /** Middleware's notes for the handler. */
   attributes: Attributes;
   /** On a server: the request object as it arrived. */

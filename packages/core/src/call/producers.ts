@@ -20,7 +20,7 @@ export function openProducer(source: AsyncIterable<unknown>): Producer {
   guardProducer(source);
   const iterator = source[Symbol.asyncIterator]();
   return {
-    next: () => iterator.next(),
+    next: () => Promise.resolve(iterator.next()),
     async stop() {
       if ('destroy' in source && typeof source.destroy === 'function') source.destroy();
       await iterator.return?.();

@@ -1,15 +1,17 @@
 import type { StatusMeaning } from '@trunkline/statuses';
 import type { AsyncScope } from '../runtime/async-scope.ts';
-import type { Linked, LinkedQueue } from '../runtime/linked-queue.ts';
+import type { Triage } from '../runtime/triage.ts';
 import type { Origin } from '../seam/transport.ts';
 import type { Limits } from '../wire/limits.ts';
 import type { Body, Id, Meta } from '../wire/messages.ts';
 import { didNotRun, markReceived } from '../wire/received-error.ts';
-import type { RpcError } from '../wire/rpc-error.ts';
+import { ErrorCode, type RpcError } from '../wire/rpc-error.ts';
 import type { TransportError, TransportErrorCode, TransportErrorDetails } from '../wire/transport-error.ts';
+import type { CallQueue, Queued } from './call-queue.ts';
 import { ItemStream } from './item-stream.ts';
 import type { PendingCalls } from './pending-calls.ts';
 import type { RequestWriter } from './request-writer.ts';
+import type { ServerHealth } from './server-health.ts';
 import { Wait, type WaitHost } from './wait.ts';
 import type { Interruption } from './watchdog.ts';
 
@@ -25,6 +27,8 @@ export interface Carrier {
   /** What the status of its response means, if it had one. */
   readonly outcome?: StatusMeaning['outcome'] | undefined;
   release(attempt: Attempt, ending: Ending): void;
+  /** Its server did not run it. Returns true if it has been queued for another. */
+  divert(attempt: Attempt, refusal: RpcError): boolean;
   /** Lets a stream's server send `count` more items. */
   grant(attempt: Attempt, count: number): void;
 }
@@ -34,13 +38,14 @@ export interface AttemptHost extends WaitHost {
   /** Stands in the log for an attempt that reached no link. */
   readonly origin: Origin;
   /** Attempts that wait for a link. */
-  readonly queue: LinkedQueue<Attempt>;
+  readonly queue: CallQueue<Attempt>;
+  readonly triage: Triage;
   readonly pending: PendingCalls<Attempt>;
   readonly writer: RequestWriter;
 }
 
 /** One request on the wire. It settles once: by its reply, its deadline, its signal or a broken link. */
-export class Attempt extends Wait<AttemptHost> implements Linked<Attempt> {
+export class Attempt extends Wait<AttemptHost> implements Queued<Attempt> {
   /** `undefined` for a notification. */
   id: Id | undefined;
   body: Body = '';
@@ -59,6 +64,15 @@ export class Attempt extends Wait<AttemptHost> implements Linked<Attempt> {
   carrier: Carrier | undefined;
   /** The caller's async context, for the log and for a traced request. */
   scope: AsyncScope | undefined;
+  /** Failures to reach a server count against it from this time on. */
+  since = this.started;
+  /** The latest refusal, and the servers that it is not sent to again. */
+  refused: { readonly error: RpcError; readonly by: readonly ServerHealth[] } | undefined;
+  /** When it left the queue, if it had waited there for a busy link. */
+  resumed = 0;
+  /** How many messages its connection had received when it left. */
+  heardBefore = 0;
+  round = 0;
   queued = false;
   previous: Attempt | undefined;
   next: Attempt | undefined;
@@ -80,6 +94,7 @@ export class Attempt extends Wait<AttemptHost> implements Linked<Attempt> {
 
   resolve(result: unknown, ending: Ending = 'answered'): void {
     if (!this.#settle(ending, result, undefined)) return;
+    if (this.resumed > 0 && !this.stream) this.host.triage.observe(this.call.method, performance.now() - this.resumed);
     if (this.stream) this.stream.end();
     else this.fulfil(result);
   }
@@ -90,8 +105,10 @@ export class Attempt extends Wait<AttemptHost> implements Linked<Attempt> {
     else this.throw(error);
   }
 
-  /** Rejects with the server's own error. */
+  /** Rejects with the server's own error, unless that says that the call did not run and another server can have it. */
   refuse(error: RpcError): void {
+    if (error.ran === false && error.code === ErrorCode.Busy && !this.stream && this.carrier?.divert(this, error))
+      return;
     const { method, kind } = this.call;
     const sentWith = this.meta?.authorization;
     this.#refused = didNotRun(error);

@@ -1,41 +1,41 @@
 import { atEndOfTick } from '../runtime/timing.ts';
 import type { Transport } from '../seam/transport.ts';
 import { pastLimit } from '../wire/limits.ts';
+import { type RpcError, refusal } from '../wire/rpc-error.ts';
 import type { Attempt } from './attempt.ts';
 import type { Connection } from './connection.ts';
-import { Subchannel, type SubchannelHost, type SubchannelWatcher } from './subchannel.ts';
-
-/** How many milliseconds a share of the queue is kept for a link that is opening. A host may never answer. */
-const HEAD_START = { server: 250, worker: 5000 };
+import type { Subchannel, SubchannelHost, SubchannelWatcher } from './subchannel.ts';
+import { Subchannels } from './subchannels.ts';
 
 /** Gives each attempt to the least busy server that is up, and keeps it queued while none has room. */
 export class Balancer implements SubchannelWatcher {
-  readonly #subchannels: Subchannel[];
-  /** Whether they are copies of one transport, as workers are. */
-  readonly #isPool: boolean;
+  readonly #subchannels: Subchannels;
   readonly #host: SubchannelHost;
-  /** The subchannel, if there is just one. */
-  readonly #only: Subchannel | undefined;
+  /** Whether there is one server, and not a pool that can grow. */
+  readonly #isLone: boolean;
   /** Where the search starts, so that servers which are equally busy take turns. */
   #turn = 0;
   #pumping = false;
   #scheduled = false;
+  /** Whether the queue has been waiting for links that are open but busy. */
+  #backedUp = false;
 
   constructor(transports: readonly Transport[], host: SubchannelHost) {
+    const pool = transports[0]?.pool;
     this.#host = host;
-    this.#isPool = transports.every((transport) => transport === transports[0]);
-    const headStart = transports.length === 1 ? 0 : this.#isPool ? HEAD_START.worker : HEAD_START.server;
-    this.#subchannels = transports.map((transport) => new Subchannel(transport, host, this, headStart));
-    this.#only = transports.length === 1 ? this.#subchannels[0] : undefined;
+    this.#subchannels = new Subchannels(transports, host, this);
+    this.#isLone = transports.length === 1 && (!pool || (pool.min === 1 && pool.max === 1));
   }
 
   submit(attempt: Attempt): void {
     const { queue, limits } = this.#host;
-    const connection = this.#only?.connection;
+    const connection = this.#isLone ? this.#subchannels.active[0]?.connection : undefined;
     if (queue.size === 0 && connection?.ready && !(attempt.batch && connection.batches)) {
       connection.send(attempt);
     } else if (queue.size >= limits.maxQueued) {
-      attempt.fail('OVERLOADED', `the queue of unsent calls ${pastLimit('maxQueued', limits)}`);
+      const why = `the queue of unsent calls ${pastLimit('maxQueued', limits)}`;
+      if (attempt.call.kind.forwarded) attempt.refuse(refusal(`The server is busy: ${why}`));
+      else attempt.fail('OVERLOADED', why);
     } else {
       queue.push(attempt);
       if (attempt.batch) this.vacated();
@@ -45,12 +45,13 @@ export class Balancer implements SubchannelWatcher {
 
   /** Reaches any one of several servers, or all of a pool's workers. */
   async connect(signal: AbortSignal): Promise<void> {
-    const checks = this.#subchannels.map((each) => each.verify(signal));
-    await (this.#isPool ? Promise.all(checks) : Promise.any(checks).catch(({ errors }) => Promise.reject(errors[0])));
+    const { active, isPool } = this.#subchannels;
+    const checks = active.map((each) => each.verify(signal));
+    await (isPool ? Promise.all(checks) : Promise.any(checks).catch(({ errors }) => Promise.reject(errors[0])));
   }
 
-  async close(): Promise<void> {
-    await Promise.all(this.#subchannels.map((each) => each.close()));
+  close(): Promise<void> {
+    return this.#subchannels.close();
   }
 
   /** Not at once: calls that end together, as by one signal, must all have left the queue first. */
@@ -68,47 +69,78 @@ export class Balancer implements SubchannelWatcher {
     else this.#pump();
   }
 
+  /** Each server gets a call once. One that was closing gets it again, since its address may lead to a successor. */
+  refused({ health }: Subchannel, attempt: Attempt, error: RpcError): boolean {
+    const by = error.closing && !attempt.refused ? [] : [...(attempt.refused?.by ?? []), health];
+    attempt.refused = { error, by };
+    attempt.since = performance.now();
+    return this.#eligible(attempt).length > 0;
+  }
+
   /** A call is unreachable once every server has failed since it was made. Until then it waits for one that has not. */
   failed({ transport }: Subchannel, cause: unknown, unsent: Attempt[]): void {
     const { queue } = this.#host;
-    const allFailedAt = Math.min(...this.#subchannels.map((each) => each.health.failedAt));
-    const reject = (attempt: Attempt): void =>
-      attempt.fail('UNREACHABLE', undefined, { cause, address: transport.address });
+    const isHopeless = (attempt: Attempt): boolean =>
+      this.#eligible(attempt).every(({ health }) => health.failedAt >= attempt.since);
+    const hasNoLink = (attempt: Attempt): boolean => !this.#eligible(attempt).some((each) => each.connection);
+    const lost = queue.filter((attempt) => hasNoLink(attempt) && isHopeless(attempt));
     for (const attempt of unsent) {
-      if (attempt.started <= allFailedAt) reject(attempt);
+      if (isHopeless(attempt)) lost.push(attempt);
       else queue.push(attempt);
     }
-    if (!this.#subchannels.some((each) => each.connection)) {
-      while (queue.first && queue.first.started <= allFailedAt) reject(queue.first);
+    for (const attempt of lost) {
+      if (attempt.refused) attempt.refuse(attempt.refused.error);
+      else attempt.fail('UNREACHABLE', undefined, { cause, address: transport.address });
     }
     this.vacated();
   }
 
   #pump(): void {
     if (this.#pumping) return;
-    const { queue } = this.#host;
+    const { queue, triage } = this.#host;
     this.#pumping = true;
     while (queue.first) {
+      this.#subchannels.grow(queue.first);
       const connection = this.#pick(queue.first);
       // Opening a link tells listeners, and one of them may have ended that call.
       const attempt = queue.first;
       if (!connection || !attempt) break;
       queue.remove(attempt);
-      connection.send(attempt);
+      if (!this.#backedUp || this.#isInTime(attempt)) connection.send(attempt);
     }
+    this.#backedUp = queue.size > 0 && (this.#backedUp || this.#subchannels.active.some((each) => each.connection));
+    if (queue.size === 0) triage.relax();
     this.#pumping = false;
   }
 
+  /** One that is too late is not sent, and times out. A gateway's caller is told at once, since it may have another server. */
+  #isInTime(attempt: Attempt): boolean {
+    const { triage } = this.#host;
+    const { method, due, kind } = attempt.call;
+    if (attempt.id === undefined || due === Infinity) return true;
+    attempt.resumed = performance.now();
+    if (attempt.resumed < triage.lastChance(method, attempt.started, due)) return true;
+    triage.missed();
+    if (kind.forwarded) attempt.refuse(refusal('The server is busy: the call could not finish by its deadline'));
+    return false;
+  }
+
   #pick(attempt: Attempt): Connection | undefined {
-    const candidates = this.#only ? this.#subchannels : this.#candidates(attempt);
+    const candidates = this.#candidates(attempt);
+    // A pool that can shrink fills its first workers first, so that the last can fall idle.
+    const start = this.#subchannels.canShrink ? 0 : ++this.#turn;
     let best: Connection | undefined;
+    let least = Infinity;
     let starting = 0;
-    this.#turn++;
     for (let step = 0; step < candidates.length; step++) {
-      const subchannel = candidates[(this.#turn + step) % candidates.length];
+      const subchannel = candidates[(start + step) % candidates.length];
       const connection = subchannel?.connection;
       if (connection) {
-        if (connection.ready && (!best || connection.busy < best.busy)) best = connection;
+        // One that has been silent is tried with a single call, and gets more only while the others are full.
+        const load = subchannel.health.silences > 0 ? connection.busy * 1e6 : connection.busy;
+        if (!connection.ready || load >= least) continue;
+        best = connection;
+        least = load;
       } else if (subchannel) {
         subchannel.open();
         if (subchannel.expected) starting++;
@@ -120,14 +152,20 @@ export class Balancer implements SubchannelWatcher {
 
   /** The servers that are up. If none is, those that have not failed since `attempt` was made, or else the open ones. */
   #candidates(attempt: Attempt): Subchannel[] {
-    const all = this.#subchannels;
-    if (all.every(({ health }) => health.retryAt === 0)) return all;
+    const all = this.#eligible(attempt);
+    if (all.length === 1 || all.every(({ health }) => health.retryAt === 0)) return all;
     const now = performance.now();
     const up = all.filter(({ health }) => health.retryAt <= now);
     if (up.some((each) => each.connection)) return up;
-    const untried = all.filter(({ health }) => health.failedAt < attempt.started);
+    const untried = all.filter(({ health }) => health.failedAt < attempt.since);
     if (untried.length > 0) return untried;
     const open = all.filter((each) => each.connection);
     return open.length > 0 ? open : all;
+  }
+
+  /** The servers that have not refused it. */
+  #eligible({ refused }: Attempt): Subchannel[] {
+    const { active } = this.#subchannels;
+    return refused ? active.filter(({ health }) => !refused.by.includes(health)) : active;
   }
 }

@@ -40,7 +40,7 @@ export function takeBatch(first: Attempt, queue: LinkedQueue<Attempt>, limits: L
 function mayJoin(first: Attempt, other: Attempt): boolean {
   if (other.batch !== first.batch || other.alone || (other.id === undefined) !== (first.id === undefined)) return false;
   if (other.call.timeout !== first.call.timeout) return false;
-  if (other.batch === 'auto' && other.deadline > first.deadline + DEADLINE_SLACK) return false;
+  if (other.batch === 'auto' && other.call.due > first.call.due + DEADLINE_SLACK) return false;
   return other.meta === first.meta || mayShare(other.meta ?? {}, first.meta ?? {});
 }
 

@@ -2,19 +2,21 @@ import { type CallKind, type CallOptions, DEFAULT_WINDOW } from '../call/call-op
 import type { Channel, Report } from '../call/client-stub.ts';
 import type { BaseContext } from '../call/context.ts';
 import { captureScope } from '../runtime/async-scope.ts';
-import { LinkedQueue } from '../runtime/linked-queue.ts';
 import { refuseTypos } from '../runtime/option-typos.ts';
+import { deadlineOf } from '../runtime/signal-deadline.ts';
 import { DEFAULT_TIMEOUT, MAX_DELAY } from '../runtime/timing.ts';
+import { Triage } from '../runtime/triage.ts';
 import type { Transport } from '../seam/transport.ts';
 import { JsonCodec } from '../wire/json-codec.ts';
 import { atLeast, fits, pastLimit, resolveLimits } from '../wire/limits.ts';
-import { CANCEL, ITEM, type Meta, MORE, type Params, PING, VALUES } from '../wire/messages.ts';
+import { CANCEL, checkCall, ITEM, type Meta, MORE, type Params, PING, VALUES } from '../wire/messages.ts';
 import { copyMeta } from '../wire/meta.ts';
 import { ErrorCode, RpcError } from '../wire/rpc-error.ts';
 import { TRACE_PARENT } from '../wire/trace-parents.ts';
 import { transportError } from '../wire/transport-error.ts';
 import { Attempt } from './attempt.ts';
 import { Balancer } from './balancer.ts';
+import { CallQueue } from './call-queue.ts';
 import { ClientCall, type Send } from './client-call.ts';
 import { forwardedMembers, metaForwarder } from './forwarding.ts';
 import { intercepting } from './middleware-stage.ts';
@@ -68,7 +70,9 @@ export class ClientChannel implements Channel {
       origin: { transport: first.name, remote: address },
       limits: resolveLimits(options.limits),
       watchdog: new Watchdog(),
-      queue: new LinkedQueue(),
+      queue: new CallQueue(),
+      triage: new Triage(),
+      deadlines: options.deadlines,
       pending: new PendingCalls(),
       writer: new RequestWriter(codec, options.protocol, log, first.carriesMeta === true),
       scope: captureScope(),
@@ -114,6 +118,7 @@ export class ClientChannel implements Channel {
       window: context.streaming && !notification ? DEFAULT_WINDOW : 0,
       members: forwardedMembers(request, members),
       rich: request?.[VALUES] === undefined ? undefined : true,
+      caller: context.remote ?? '',
       // A gateway may strip a prefix. Under any other name it is a handler's nested call.
       forwarded: request?.method.endsWith(method) ? request : undefined,
     };
@@ -151,6 +156,7 @@ export class ClientChannel implements Channel {
     call.timeout = options?.timeout === undefined ? this.#timeout : atLeast(0, 'timeout', options.timeout);
     call.started = performance.now();
     if (call.timeout > 0) call.deadline = call.started + call.timeout;
+    call.due = Math.min(call.deadline, deadlineOf(options?.signal));
     call.meta = options?.meta ? copyMeta(options.meta, this.#meta && { ...this.#meta }) : this.#meta;
     if (!options) return call;
     const { priority, messageId, ttl } = options;
@@ -166,9 +172,7 @@ export class ClientChannel implements Channel {
       const { pending, writer, limits } = this.#host;
       const { method, params, kind } = call;
       const attempt = new Attempt(call, this.#host, resolve);
-      if (typeof method !== 'string') throw new TypeError('A method name must be a string');
-      if (params !== undefined && typeof params !== 'object')
-        throw new TypeError(`The params of "${method}" must be an array or an object, not a ${typeof params}`);
+      checkCall(method, params);
       if (!kind.notification) attempt.id = pending.claimId(call.id);
       if (kind.window && !writer.protocol) attempt.window = kind.window;
       else attempt.batch = kind.batch ?? (this.#options.autoBatch === true && !call.delivery ? 'auto' : undefined);

@@ -12,6 +12,8 @@ export class ClientCall {
   /** On the `performance.now()` clock, as is `deadline`. */
   started = 0;
   deadline = Infinity;
+  /** When its answer stops being of use: its deadline, or that of the call which it is nested in. */
+  due = Infinity;
   /** The latest attempt, which knows of those before it. */
   latest: { readonly sent: boolean } | undefined;
   /** The call as its caller made it. Middleware passes on copies. */

@@ -5,7 +5,7 @@ import { excerpt, toText } from '../wire/bytes.ts';
 import { idIn } from '../wire/ids.ts';
 import { type Body, CANCEL, ITEM, isForCaller, isRecord, type Meta, MORE } from '../wire/messages.ts';
 import { errorFrom, legacyErrorFrom } from '../wire/received-error.ts';
-import { ErrorCode } from '../wire/rpc-error.ts';
+import { ErrorCode, type RpcError } from '../wire/rpc-error.ts';
 import { batchMeta, TRACE_PARENT } from '../wire/trace-parents.ts';
 import type { TransportErrorCode, TransportErrorDetails } from '../wire/transport-error.ts';
 import type { Attempt, Carrier, Ending } from './attempt.ts';
@@ -68,7 +68,7 @@ export class ClientExchange implements Exchange, Carrier {
   }
 
   get timeLeft(): number {
-    return this.attempts[0].deadline - performance.now();
+    return this.host.deadlines === false ? Infinity : this.attempts[0].call.due - performance.now();
   }
 
   get isBatch(): boolean {
@@ -80,13 +80,19 @@ export class ClientExchange implements Exchange, Carrier {
   }
 
   release(attempt: Attempt, ending: Ending): void {
-    this.connection.busy--;
+    this.connection.free(attempt, ending);
     if (--this.#open === 0 && !this.#ended && ending !== 'answered') {
       this.#ended = true;
       if (this.kind === 'stream') this.handle?.send?.(this.host.writer.codec.control(CANCEL, attempt.id));
       this.handle?.abort();
     }
     this.owner.vacated();
+  }
+
+  divert(attempt: Attempt, refusal: RpcError): boolean {
+    const isDiverted = this.connection.divert(attempt, refusal);
+    if (isDiverted) this.#open--;
+    return isDiverted;
   }
 
   grant(attempt: Attempt, count: number): void {
@@ -97,6 +103,7 @@ export class ClientExchange implements Exchange, Carrier {
   receive(body: Body): void {
     if (this.#ended) return;
     const [attempt] = this.attempts;
+    this.connection.hear();
     const message = this.#parse(body);
     if (isRecord(message) && message.method === ITEM && isRecord(message.params)) {
       if (!attempt.stream) this.owner.reached();
@@ -115,6 +122,7 @@ export class ClientExchange implements Exchange, Carrier {
     this.#ended = true;
     this.#head = head && withMeaning(head);
     const meaning = this.#head?.meaning;
+    this.connection.hear();
     if (meaning?.outcome === 'unavailable') this.owner.missed(new Error(meaning.label), []);
     else this.owner.reached();
     const message = body?.length ? this.#parse(body) : undefined;
@@ -145,12 +153,17 @@ export class ClientExchange implements Exchange, Carrier {
   }
 
   failAll(code: TransportErrorCode, why: string | undefined, details?: TransportErrorDetails): void {
-    for (const attempt of this.attempts) attempt.fail(code, why, details);
+    for (const attempt of this.#carried) attempt.fail(code, why, details);
+  }
+
+  /** Its attempts that have neither ended nor gone elsewhere. */
+  get #carried(): Attempt[] {
+    return this.attempts.filter((attempt) => !attempt.settled && attempt.carrier === this);
   }
 
   /** Detaches the attempts of a message that did not run. */
   #takeBack(): Attempt[] {
-    const open = this.attempts.filter((attempt) => !attempt.settled);
+    const open = this.#carried;
     this.connection.busy -= open.length;
     for (const attempt of open) attempt.carrier = undefined;
     return open;
@@ -166,14 +179,14 @@ export class ClientExchange implements Exchange, Carrier {
       }
       this.owner.vacated();
     } else {
-      for (const attempt of this.attempts) settle(attempt, { error });
+      for (const attempt of this.#carried) settle(attempt, { error });
     }
   }
 
   #endUnanswered(body: Body | undefined, answered: boolean): void {
     const { outcome = 'accepted', label, hint } = this.#head?.meaning ?? {};
     if (this.kind === 'notification' && outcome === 'accepted') {
-      for (const attempt of this.attempts) attempt.resolve(undefined);
+      for (const attempt of this.#carried) attempt.resolve(undefined);
     } else if (this.attempts[0].stream && !body?.length) {
       this.failAll('CONNECTION_LOST', 'the stream was cut short');
     } else {

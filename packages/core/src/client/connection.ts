@@ -4,17 +4,25 @@ import type { Limits } from '../wire/limits.ts';
 import { type Body, VALUES } from '../wire/messages.ts';
 import { errorFrom, legacyErrorFrom } from '../wire/received-error.ts';
 import { restore } from '../wire/rich-values.ts';
+import type { RpcError } from '../wire/rpc-error.ts';
 import type { TransportErrorDetails } from '../wire/transport-error.ts';
-import { Attempt, type AttemptHost, type Carrier } from './attempt.ts';
+import { Attempt, type AttemptHost, type Carrier, type Ending } from './attempt.ts';
+import type { ServerHealth } from './server-health.ts';
 
 /** The parts of a client that its connections work with. */
 export interface ConnectionHost extends AttemptHost {
   readonly limits: Limits;
+  /** The client's option. */
+  readonly deadlines: boolean | undefined;
 }
+
+/** Why a link takes no more calls: its server is `leaving` and will close it, it seems `dead`, or it is `spare`. */
+export type Retirement = 'leaving' | 'dead' | 'spare';
 
 /** What a connection tells the subchannel that opened it. */
 export interface ConnectionOwner {
   readonly transport: Transport;
+  readonly health: ServerHealth;
   /** There may be room for a queued call. */
   vacated(): void;
   /** A request is about to leave. */
@@ -23,6 +31,10 @@ export interface ConnectionOwner {
   reached(): void;
   /** A request failed though the link stays. Attempts in `unsent` never left, and go elsewhere or are rejected. */
   missed(cause: unknown, unsent: Attempt[]): void;
+  /** The server did not run an attempt. Returns true if another may have it, and it must be queued again. */
+  refused(connection: Connection, attempt: Attempt, refusal: RpcError): boolean;
+  /** The link is to take no more calls, and a new one is wanted. */
+  replace(connection: Connection, why: Retirement, cause?: unknown): void;
   /** The link is gone. */
   lost(connection: Connection, cause: unknown): void;
 }
@@ -31,11 +43,15 @@ export interface ConnectionOwner {
 export abstract class Connection implements Receiver {
   /** How many calls it has in flight. */
   busy = 0;
+  /** How many calls it has taken, and how many messages it has received. */
+  taken = 0;
+  heard = 0;
   readonly origin: Origin;
   /** Whether it sends several calls as one message. */
   abstract readonly batches: boolean;
   protected readonly capacity: number;
   protected gone = false;
+  protected retirement: Retirement | undefined;
 
   constructor(
     protected readonly host: ConnectionHost,
@@ -55,6 +71,50 @@ export abstract class Connection implements Receiver {
   abstract receive(body: Body): void;
   abstract drained(): void;
   abstract ended(tooLarge?: boolean): void;
+
+  /** Whether all its places are taken. */
+  get isFilled(): boolean {
+    return this.busy >= this.capacity;
+  }
+
+  /** It gets no more calls, and closes once those that it has have ended. */
+  retire(why: Retirement): void {
+    this.retirement = why;
+    if (this.busy === 0) this.closeRetired();
+  }
+
+  /** The server has sent something. */
+  hear(): void {
+    this.heard++;
+    if (this.owner.health.silences > 0) this.owner.health.heard();
+  }
+
+  /** An attempt is no longer in flight here. */
+  free(attempt: Attempt, ending: Ending): void {
+    this.busy--;
+    if (this.gone) return;
+    if (ending === 'timed out' && attempt.heardBefore === this.heard && attempt.carrier?.sent) this.suspect();
+    if (this.retirement && this.busy === 0) this.closeRetired();
+  }
+
+  /** Queues an attempt that did not run here for another server, if there is one. */
+  divert(attempt: Attempt, refusal: RpcError): boolean {
+    if (!this.owner.refused(this, attempt, refusal)) return false;
+    this.free(attempt, 'answered');
+    attempt.carrier = undefined;
+    this.host.queue.push(attempt);
+    this.owner.vacated();
+    return true;
+  }
+
+  /** A call timed out, and nothing has come since it left. */
+  protected suspect(): void {
+    this.owner.health.silent();
+  }
+
+  protected closeRetired(): void {
+    if (this.retirement !== 'leaving') this.close(this.retirement === 'dead');
+  }
 
   closed(cause?: unknown): void {
     this.lose('CONNECTION_LOST', undefined, { cause });
@@ -83,7 +143,9 @@ export abstract class Connection implements Receiver {
     const { writer } = this.host;
     const carriesMeta = this.owner.transport.carriesMeta === true;
     attempt.carrier = carrier;
+    attempt.heardBefore = this.heard;
     this.busy++;
+    this.taken++;
     if (writer.log) writer.record(attempt, carrier.origin);
     return attempt.meta && carriesMeta !== writer.carriesMeta ? writer.encode(attempt, carriesMeta) : attempt.body;
   }

@@ -1,13 +1,14 @@
 import type { Link } from '../seam/transport.ts';
 import { excerpt, toText } from '../wire/bytes.ts';
 import { idIn } from '../wire/ids.ts';
-import { pastLimit } from '../wire/limits.ts';
+import { fits, pastLimit } from '../wire/limits.ts';
 import { type Body, CANCEL, ITEM, isForCaller, isRecord, MORE, type Params, PING } from '../wire/messages.ts';
 import { errorFrom, legacyErrorFrom } from '../wire/received-error.ts';
 import { ErrorCode, type RpcError } from '../wire/rpc-error.ts';
 import type { Attempt, Carrier, Ending } from './attempt.ts';
 import { Connection, type ConnectionHost, type ConnectionOwner, deliver, noOutcome, settle } from './connection.ts';
 import { PingWatch } from './ping-watch.ts';
+import { SilenceWatch } from './silence-watch.ts';
 
 /** The half of a link that answers the other side's calls. */
 export interface AnsweringHalf {
@@ -35,22 +36,32 @@ export class LinkConnection extends Connection implements Carrier {
   #notified = false;
   /** The start of the last message that was passed over since a call left. It may say why the link then closes. */
   #unknown: string | undefined;
-  #retired = false;
+  /** Whether requests say how long their callers will wait. */
+  #sendsDeadlines: boolean;
+  /** Set once it must be replaced, as soon as only streams are left on it. */
+  #spent = false;
+  readonly #silence = new SilenceWatch(
+    () => this.sendPing(),
+    () => this.owner.replace(this, 'dead', new Error('it has gone silent, and did not answer a ping')),
+  );
   readonly #watch: PingWatch;
 
   constructor(host: ConnectionHost, owner: ConnectionOwner, link: Link) {
     super(host, owner);
     this.#link = link;
     this.#watch = new PingWatch(link, this);
+    this.#sendsDeadlines = host.deadlines ?? owner.transport.knowsExtensions === true;
   }
 
   get ready(): boolean {
-    return this.busy < this.capacity && !this.#full && !this.#watch.pinging && !this.gone;
+    return !this.isFilled && !this.#full && !this.#watch.pinging && !this.#spent && !this.gone;
   }
 
   send(attempt: Attempt): void {
     this.#unknown = undefined;
-    this.#write(this.take(attempt, this));
+    const body = this.take(attempt, this);
+    this.#write(this.#sendsDeadlines && attempt.id !== undefined ? this.#withDeadline(toText(body), attempt) : body);
+    this.#spent ||= this.#link.isSpent?.(this.taken) === true;
     this.answering?.regulate();
     if (attempt.id !== undefined) return;
     this.#notified = true;
@@ -58,25 +69,19 @@ export class LinkConnection extends Connection implements Carrier {
   }
 
   release(attempt: Attempt, ending: Ending): void {
-    this.busy--;
-    if (this.gone) return;
-    if (ending !== 'answered' && attempt.id !== undefined) {
+    if (!this.gone && ending !== 'answered' && attempt.id !== undefined) {
       this.#notified = true;
       this.host.pending.reserve(attempt.id);
       this.#write(this.host.writer.codec.control(CANCEL, attempt.id));
       this.#watch.gaveUp(attempt, ending === 'timed out');
     }
+    this.free(attempt, ending);
+    if (this.gone) return;
     if (this.#orphans.length > 0 && !this.#notified) this.#adoptOrphans();
     // With nothing in flight, no call is left that they could be about.
     if (this.busy === 0 && this.#orphans.length > 0) this.#orphans.length = 0;
-    if (this.#retired) this.retire();
+    if (this.#link.isSpent && !this.retirement) this.#replaceIfSpent();
     this.owner.vacated();
-  }
-
-  /** Closes the link once its calls have ended. */
-  retire(): void {
-    this.#retired = true;
-    if (this.busy === 0) this.#link.close(false);
   }
 
   grant(attempt: Attempt, count: number): void {
@@ -88,6 +93,7 @@ export class LinkConnection extends Connection implements Carrier {
   }
 
   close(force: boolean): void {
+    this.#silence.stop();
     this.#link.close(force);
   }
 
@@ -118,11 +124,12 @@ export class LinkConnection extends Connection implements Carrier {
       return true;
     }
     if (!isRecord(message)) return false;
-    this.#watch.heard();
+    this.hear();
     if (message.method === undefined) return this.#acceptReply(message);
     if (message.method !== ITEM || !isRecord(message.params)) return false;
     const attempt = this.host.pending.get(idIn(message.params));
     if (attempt?.carrier === this) deliver(attempt, message.params, true);
+    if (this.#spent && !this.retirement) this.#replaceIfSpent();
     return true;
   }
 
@@ -137,8 +144,27 @@ export class LinkConnection extends Connection implements Carrier {
     else this.#link.close(true);
   }
 
+  override hear(): void {
+    super.hear();
+    this.#watch.heard();
+    this.#silence.stop();
+  }
+
+  /** A link that can stop its peer is judged by pings alone. */
+  protected override suspect(): void {
+    if (this.#link.unresponsive) return;
+    super.suspect();
+    if (this.#link.mayGoSilent && !this.retirement) this.#silence.suspect();
+  }
+
+  protected override closeRetired(): void {
+    if (this.retirement === 'spare' && this.#link.retire) this.#link.retire();
+    else super.closeRetired();
+  }
+
   override closed(cause?: unknown): void {
     this.#watch.stop();
+    this.#silence.stop();
     this.answering?.closed();
     // An error with no id that came before the end, such as the refusal of a line, says most about it.
     const last = this.#unknown && new Error(`the other side sent ${JSON.stringify(this.#unknown)}, and closed it`);
@@ -159,7 +185,12 @@ export class LinkConnection extends Connection implements Carrier {
     if (reply.jsonrpc === undefined && !('id' in reply && isForCaller(reply))) return false;
     const id = idIn(reply) ?? null;
     const attempt = this.host.pending.get(id);
-    if (attempt?.carrier === this) {
+    const isUnrun = isRecord(reply.error) && reply.error.ran === false;
+    // Only a server that reads deadlines says this, and it says it when it is too busy to do without them.
+    if (isUnrun) this.#sendsDeadlines = this.host.deadlines ?? true;
+    if (isUnrun && id === null && Object(reply.error).closing === true) {
+      this.#takeLeave(reply);
+    } else if (attempt?.carrier === this) {
       if (!settle(attempt, reply)) attempt.fail('BAD_RESPONSE', noOutcome(reply));
     } else if (this.#watch.pinging && (id === PING || id === null)) {
       this.#watch.stop();
@@ -173,6 +204,24 @@ export class LinkConnection extends Connection implements Carrier {
       this.#watch.answeredLate(id);
     }
     return true;
+  }
+
+  /** The server's last word: whatever it has not answered did not run. */
+  #takeLeave({ error }: Record<string, unknown>): void {
+    this.owner.replace(this, 'leaving', errorFrom(error));
+    for (const attempt of this.attempts()) settle(attempt, { error });
+  }
+
+  #withDeadline(request: string, { call }: Attempt): string {
+    if (call.due === Infinity) return request;
+    const timed = this.host.writer.codec.withTimeLeft(request, Math.ceil(call.due - performance.now()));
+    return fits(timed, this.host.limits.maxMessageBytes) ? timed : request;
+  }
+
+  /** Its successor starts only after its calls, which may count on running one at a time. A stream could last for ever. */
+  #replaceIfSpent(): void {
+    this.#spent ||= this.#link.isSpent?.(this.taken) === true;
+    if (this.#spent && this.attempts().every(({ stream }) => stream)) this.owner.replace(this, 'spare');
   }
 
   /** Once no more calls are left than errors without an id, those errors must be theirs. */
@@ -196,6 +245,7 @@ export class LinkConnection extends Connection implements Carrier {
   }
 
   #refuse(why: string, body?: string): void {
+    this.#silence.stop();
     this.#watch.stop();
     this.answering?.closed();
     this.lose('BAD_RESPONSE', why, { body });

@@ -92,6 +92,7 @@ class Interception extends Wait<AttemptHost> {
     copy.timeout = call.timeout;
     copy.started = call.started;
     copy.deadline = call.deadline;
+    copy.due = call.due;
     const sent = send(copy);
     if (call.kind.window) this.#streams = [...(this.#streams ?? []), sent];
     return sent;

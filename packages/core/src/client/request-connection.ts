@@ -18,7 +18,7 @@ export class RequestConnection extends Connection {
   }
 
   get ready(): boolean {
-    return this.busy < this.capacity && !this.gone;
+    return !this.isFilled && !this.gone;
   }
 
   send(first: Attempt): void {

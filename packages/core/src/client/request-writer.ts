@@ -4,7 +4,7 @@ import type { ClientProtocol } from '../seam/protocol.ts';
 import type { Origin } from '../seam/transport.ts';
 import type { Extras, JsonCodec } from '../wire/json-codec.ts';
 import type { Limits } from '../wire/limits.ts';
-import { type Body, type Id, type Meta, VALUES } from '../wire/messages.ts';
+import { type Body, checkCall, type Id, type Meta, VALUES } from '../wire/messages.ts';
 import { flatten } from '../wire/rich-values.ts';
 import type { ClientCall } from './client-call.ts';
 
@@ -37,7 +37,7 @@ export class RequestWriter {
     const extras = extrasOf(request, carriesMeta);
     if (!request.rich) return this.codec.request(method, params, request.id, extras);
     const { plain, types } = flatten(params ?? null, request.rich);
-    if (typeof plain !== 'object') throw new TypeError(`The params of "${method}" must be an array or an object`);
+    checkCall(method, plain);
     return this.codec.request(method, plain ?? undefined, request.id, {
       ...extras,
       members: { ...extras?.members, [VALUES]: types },

@@ -5,9 +5,10 @@ import type { AsyncScope } from '../runtime/async-scope.ts';
 import { backoff, timerDelay } from '../runtime/timing.ts';
 import type { Link, OpenOptions, RequestLink, Transport } from '../seam/transport.ts';
 import { isRecord } from '../wire/messages.ts';
+import type { RpcError } from '../wire/rpc-error.ts';
 import type { Attempt } from './attempt.ts';
 import { BufferedReceiver } from './buffered-receiver.ts';
-import type { Connection, ConnectionHost, ConnectionOwner } from './connection.ts';
+import type { Connection, ConnectionHost, ConnectionOwner, Retirement } from './connection.ts';
 import { type AnsweringHalf, LinkConnection } from './link-connection.ts';
 import { RequestConnection } from './request-connection.ts';
 import { ServerHealth } from './server-health.ts';
@@ -42,6 +43,8 @@ export interface SubchannelWatcher {
   vacated(): void;
   /** A link has opened, or is gone. */
   changed(subchannel: Subchannel): void;
+  /** The server did not run an attempt. Returns true if another may have it. */
+  refused(subchannel: Subchannel, attempt: Attempt, refusal: RpcError): boolean;
   /** The server could not be reached. `unsent` had been handed to the link. */
   failed(subchannel: Subchannel, cause: unknown, unsent: Attempt[]): void;
 }
@@ -52,11 +55,11 @@ export class Subchannel implements ConnectionOwner {
   opening: Promise<void> | undefined;
   /** Whether it is opening, and likely to be open soon. */
   expected = false;
-  readonly health = new ServerHealth();
   readonly #host: SubchannelHost;
   readonly #watcher: SubchannelWatcher;
   readonly #headStart: number;
-  #receiver: BufferedReceiver | undefined;
+  /** Its link and those that are retired, each with a promise of its end. */
+  readonly #links = new Map<Connection, Promise<void>>();
   #answer: Answer | undefined;
   #abandon: AbortController | undefined;
   #state: 'new' | 'up' | 'down' | 'reconnecting' | 'closed' = 'new';
@@ -74,6 +77,8 @@ export class Subchannel implements ConnectionOwner {
     host: SubchannelHost,
     watcher: SubchannelWatcher,
     headStart: number,
+    /** Shared with any other subchannel to the same server. */
+    readonly health = new ServerHealth(),
   ) {
     this.#headStart = headStart;
     this.#host = host;
@@ -103,12 +108,34 @@ export class Subchannel implements ConnectionOwner {
     clearTimeout(this.#restoring);
     this.#abandon?.abort(new Error('the client was closed'));
     await this.opening?.catch(() => {});
-    const { connection } = this;
-    if (connection && this.#receiver) {
+    const closing = Array.from(this.#links, ([connection, gone]) => {
       connection.close(false);
-      await pTimeout(this.#receiver.gone, { milliseconds: CLOSE_TIMEOUT, fallback: () => connection.close(true) });
-    }
+      return pTimeout(gone, { milliseconds: CLOSE_TIMEOUT, fallback: () => connection.close(true) });
+    });
+    await Promise.all(closing);
     if (wasUp) this.#report('disconnected');
+  }
+
+  /** Lets go of a link that is not needed. The next call opens another. */
+  rest(): void {
+    clearTimeout(this.#restoring);
+    if (this.connection) this.#retire(this.connection, 'spare');
+  }
+
+  refused(connection: Connection, attempt: Attempt, refusal: RpcError): boolean {
+    if (refusal.closing) this.replace(connection, 'leaving', refusal);
+    return this.#watcher.refused(this, attempt, refusal);
+  }
+
+  replace(connection: Connection, why: Retirement, cause?: unknown): void {
+    if (connection !== this.connection || this.#state === 'closed') return;
+    if (why === 'leaving') this.health.leaving();
+    // A link that connects on demand holds nothing that could go stale.
+    if (connection instanceof RequestConnection) return;
+    this.#retire(connection, why, cause);
+    if (why === 'spare') this.open();
+    else this.#restoreAfter(cause);
+    this.vacated();
   }
 
   vacated(): void {
@@ -122,7 +149,7 @@ export class Subchannel implements ConnectionOwner {
   }
 
   reached(): void {
-    this.health.succeeded();
+    this.health.reached();
     if (this.#state === 'up' || this.#state === 'closed') return;
     this.#state = 'up';
     this.#cause = undefined;
@@ -136,10 +163,10 @@ export class Subchannel implements ConnectionOwner {
   }
 
   lost(connection: Connection, cause: unknown): void {
+    this.#links.delete(connection);
     if (connection !== this.connection || this.#state === 'closed') return;
     this.connection = undefined;
-    if (performance.now() - this.#openedAt > STEADY) this.#restores = 0;
-    this.#restoreLater(cause);
+    this.#restoreAfter(cause);
     this.#markDown(cause);
     this.#watcher.changed(this);
   }
@@ -183,7 +210,6 @@ export class Subchannel implements ConnectionOwner {
 
   #adopt(receiver: BufferedReceiver, link: Link | RequestLink): void {
     this.opening = undefined;
-    this.#receiver = receiver;
     this.#openedAt = performance.now();
     this.#connectsOnDemand = 'check' in link;
     if ('request' in link) {
@@ -194,8 +220,9 @@ export class Subchannel implements ConnectionOwner {
       connection.answering = this.#answer?.(connection, link);
       this.connection = connection;
     }
-    if (!this.#connectsOnDemand) this.reached();
     const { connection } = this;
+    this.#links.set(connection, receiver.gone);
+    if (!this.#connectsOnDemand) this.reached();
     // Calls go first: if the link has broken already, they fail with it and do not have it opened for ever.
     this.#watcher.changed(this);
     receiver.attach(connection);
@@ -217,8 +244,21 @@ export class Subchannel implements ConnectionOwner {
     const { connection } = this;
     if (token === this.#token || !(connection instanceof LinkConnection)) return;
     this.connection = undefined;
-    connection.retire();
+    connection.retire('spare');
     this.open();
+  }
+
+  #retire(connection: Connection, why: Retirement, cause?: unknown): void {
+    this.connection = undefined;
+    connection.retire(why);
+    this.#markDown(cause);
+    // Nothing went wrong, so the next link is no reconnection.
+    if (why === 'spare' && this.#state === 'down') this.#state = 'new';
+  }
+
+  #restoreAfter(cause: unknown): void {
+    if (performance.now() - this.#openedAt > STEADY) this.#restores = 0;
+    this.#restoreLater(cause);
   }
 
   #stopExpecting(): void {

@@ -1,12 +1,19 @@
 import type { Evaluator } from '../call/evaluator.ts';
+import { checkOptions } from '../runtime/option-typos.ts';
 import type { Link, Origin, Receiver } from '../seam/transport.ts';
 import type { Dispatcher } from '../server/dispatcher.ts';
 import type { ServerOptions } from '../server/options.ts';
 import { Server } from '../server/server.ts';
 import type { Params } from '../wire/messages.ts';
-import { TransportError } from '../wire/transport-error.ts';
+import { Broadcast } from './broadcast.ts';
 import type { Client } from './client.ts';
-import { Peer } from './peer.ts';
+import { Peer, type PeerDescription } from './peer.ts';
+
+/** What `notify` takes. */
+export interface BroadcastOptions {
+  /** Picks the peers that get it, by returning true. Default: all. */
+  to?: ((peer: PeerDescription) => boolean) | undefined;
+}
 
 /** A server whose connections carry calls both ways. */
 export abstract class LinkServer extends Server {
@@ -26,12 +33,16 @@ export abstract class LinkServer extends Server {
     return Array.from(this.#peers, (peer) => peer.client);
   }
 
-  /** Sends a notification to every connected caller. One that has left, or has stopped reading, is passed over. */
-  async notify(method: string, params?: Params): Promise<void> {
-    const passOver = (error: unknown): void => {
-      if (!(error instanceof TransportError) || error.code === 'TOO_LARGE') throw error;
-    };
-    await Promise.all(this.peers.map((peer) => peer.notify(method, params).catch(passOver)));
+  /**
+   * Sends a notification to every connected caller, or to those that `to` picks. It waits a moment for one that is behind,
+   * but never for one that has stopped reading: that is held for up to 16 MiB, and then dropped.
+   */
+  async notify(method: string, params?: Params, options: BroadcastOptions = {}): Promise<void> {
+    checkOptions('notify()', options, { to: 'strict' });
+    const { to } = options;
+    const broadcast = new Broadcast(method, params, this.dispatcher.pipeline.writer);
+    const chosen = [...this.#peers].filter((peer) => !to || to(peer.description) === true);
+    await Promise.all(chosen.map((peer) => peer.tell(broadcast)));
   }
 
   /** Serves a new connection, which must report to the receiver that this returns. Its calls start from the current async context. */
@@ -39,6 +50,12 @@ export abstract class LinkServer extends Server {
     const peer = new Peer(this.dispatcher.pipeline, link, origin, this.#options);
     const { session } = peer;
     const address = origin.remote;
+    const refusal = this.refusalOfConnection(this.#peers.size);
+    if (refusal) {
+      // The transport must have the receiver in hand before the link can be used.
+      Promise.resolve().then(() => session.turnAway(refusal));
+      return { receive() {}, drained() {}, ended() {}, closed() {} };
+    }
     this.#peers.add(peer);
     // The transport must have the receiver in hand before a listener can use the link.
     Promise.resolve().then(() => {
@@ -52,6 +69,7 @@ export abstract class LinkServer extends Server {
     });
     return {
       receive: (body) => session.receive(body),
+      gathering: (bytes) => session.gathering(bytes),
       drained: () => session.drained(),
       ended: (tooLarge) => session.ended(tooLarge),
       closed: (cause) => {

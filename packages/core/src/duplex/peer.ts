@@ -1,10 +1,39 @@
+import type { Attributes } from '../call/context.ts';
 import { BufferedReceiver } from '../client/buffered-receiver.ts';
 import { LinkConnection } from '../client/link-connection.ts';
+import { nextTurn, sleep } from '../runtime/timing.ts';
 import type { Link, Origin, Receiver } from '../seam/transport.ts';
 import { type CallingHalf, LinkSession } from '../server/link-session.ts';
 import type { ServerOptions } from '../server/options.ts';
 import type { Pipeline } from '../server/pipeline.ts';
+import type { Meta } from '../wire/messages.ts';
+import type { Broadcast } from './broadcast.ts';
 import { Client } from './client.ts';
+
+/** How many milliseconds broadcasts wait for a peer that is behind, so that a fast sender is paced by its readers. */
+const PATIENCE = 100;
+/** How much more is then held for it. */
+const MAX_BEHIND = 16 * 1024 * 1024;
+
+/** The time from a broadcast that finds a link full until it drains. */
+interface Lag {
+  readonly caughtUp: AbortController;
+  /** Set for as long as broadcasts wait for that. */
+  waiting: Promise<void> | undefined;
+  /** What has been broadcast since they stopped waiting. */
+  bytes: number;
+}
+
+/** One connected caller. */
+export interface PeerDescription {
+  /** The client that is its calls' `context.peer`. */
+  readonly peer: Client;
+  readonly remote: string | undefined;
+  /** The headers that it connected with. */
+  readonly meta: Meta;
+  /** What the check of its connection returned. */
+  readonly attributes: Attributes;
+}
 
 /** A server's side of one two-way connection. Its client is made on first use, since most connections need none. */
 export class Peer implements CallingHalf {
@@ -14,6 +43,7 @@ export class Peer implements CallingHalf {
   #client: Client | undefined;
   #receiver: Receiver | undefined;
   #gone = false;
+  #behind: Lag | undefined;
 
   constructor(pipeline: Pipeline, link: Link, origin: Origin, options: ServerOptions) {
     this.#link = link;
@@ -23,20 +53,60 @@ export class Peer implements CallingHalf {
 
   get client(): Client {
     const { transport, remote } = this.session.origin;
-    const { accessLog, json, limits, values } = this.#options;
-    const { session } = this;
+    const { accessLog, json, limits } = this.#options;
+    const isRich = (): boolean => this.#isRich;
     this.#client ??= new Client(
-      { name: transport, address: remote ?? 'the peer', open: (receiver) => this.#open(receiver) },
+      {
+        name: transport,
+        address: remote ?? 'the peer',
+        pool: { min: 1, max: 1, idleTimeout: Infinity },
+        open: (receiver) => this.#open(receiver),
+      },
       {
         accessLog,
         json,
         limits,
         get values() {
-          return values ?? (session.askedRich ? 'rich' : 'json');
+          return isRich() ? 'rich' : 'json';
         },
       },
     );
     return this.#client;
+  }
+
+  get description(): PeerDescription {
+    const { remote, meta = {}, attributes = {} } = this.session.origin;
+    const client = (): Client => this.client;
+    return {
+      remote,
+      meta,
+      attributes,
+      get peer() {
+        return client();
+      },
+    };
+  }
+
+  /** Sends it a broadcast. What it has no room for waits in the transport, off the heap. */
+  async tell(broadcast: Broadcast): Promise<void> {
+    const { session } = this;
+    // Notifications for it alone may be waiting for its client to open, and must not be overtaken.
+    if (this.#client && !this.#connection && !this.#gone) {
+      this.#client.notify(broadcast.method, broadcast.params).catch(() => {});
+      await nextTurn();
+      return;
+    }
+    const text = broadcast.textFor(session.origin, this.#isRich);
+    session.reply(text);
+    if (!session.full) {
+      await undefined;
+      this.#link.flush?.();
+      return;
+    }
+    const behind = this.#behind ?? this.#fallBehind();
+    if (!behind.waiting) behind.bytes += text.length;
+    if (behind.bytes > MAX_BEHIND) session.drop('The caller stopped reading, and fell too far behind the broadcasts');
+    await behind.waiting;
   }
 
   get unanswered(): number {
@@ -48,12 +118,32 @@ export class Peer implements CallingHalf {
   }
 
   drained(): void {
+    this.#catchUp();
     this.#receiver?.drained();
   }
 
   closed(cause?: unknown): void {
     this.#gone = true;
+    this.#catchUp();
     this.#receiver?.closed(cause);
+  }
+
+  get #isRich(): boolean {
+    return (this.#options.values ?? (this.session.askedRich ? 'rich' : 'json')) === 'rich';
+  }
+
+  #fallBehind(): Lag {
+    const behind: Lag = { caughtUp: new AbortController(), waiting: undefined, bytes: 0 };
+    behind.waiting = sleep(PATIENCE, behind.caughtUp.signal).then(() => {
+      behind.waiting = undefined;
+    });
+    this.#behind = behind;
+    return behind;
+  }
+
+  #catchUp(): void {
+    this.#behind?.caughtUp.abort();
+    this.#behind = undefined;
   }
 
   get #connection(): LinkConnection | undefined {

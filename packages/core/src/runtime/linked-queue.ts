@@ -9,15 +9,26 @@ export interface Linked<Entry> {
 export class LinkedQueue<Entry extends Linked<Entry>> {
   first: Entry | undefined;
   size = 0;
-  #last: Entry | undefined;
+  last: Entry | undefined;
 
-  push(entry: Entry): void {
+  /** Adds it at the end, or else behind `previous`. */
+  push(entry: Entry, previous = this.last): void {
+    const next = previous?.next;
     entry.queued = true;
-    entry.previous = this.#last;
-    if (this.#last) this.#last.next = entry;
+    entry.previous = previous;
+    entry.next = next;
+    if (previous) previous.next = entry;
     else this.first = entry;
-    this.#last = entry;
+    if (next) next.previous = entry;
+    else this.last = entry;
     this.size++;
+  }
+
+  /** Those that match, in order. */
+  filter(matches: (entry: Entry) => boolean): Entry[] {
+    const found: Entry[] = [];
+    for (let entry = this.first; entry; entry = entry.next) if (matches(entry)) found.push(entry);
+    return found;
   }
 
   remove(entry: Entry): void {
@@ -25,7 +36,7 @@ export class LinkedQueue<Entry extends Linked<Entry>> {
     if (previous) previous.next = next;
     else this.first = next;
     if (next) next.previous = previous;
-    else this.#last = previous;
+    else this.last = previous;
     entry.queued = false;
     entry.previous = undefined;
     entry.next = undefined;

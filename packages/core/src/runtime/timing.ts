@@ -31,6 +31,9 @@ export function sleep(delay: number, signal?: AbortSignal): Promise<void> {
 const scheduler = globalThis.process?.getBuiltinModule?.('timers/promises')?.scheduler;
 const later = globalThis.process?.nextTick ?? setTimeout;
 
+/** Whether `nextTurn` is quick. A browser's is a timer, which may take a second. */
+export const TURNS_ARE_QUICK = scheduler !== undefined;
+
 /** Runs `task` once the current code, and the promise callbacks that follow from it, have run. */
 export function atEndOfTick(task: () => void): void {
   Promise.resolve().then(() => later(task));

@@ -15,6 +15,14 @@ export interface Link {
   close(force: boolean): void;
   /** Whether it marks where each message ends by itself, so that a client can pass over one that is not JSON. */
   readonly delimited?: boolean;
+  /** Any number that changes while the peer reads what was sent. Without it, only `drained` shows that it does. */
+  progress?(): number;
+  /** Whether it can die without a word, as a socket can. A client then pings it when calls time out, and may replace it. */
+  readonly mayGoSilent?: boolean;
+  /** Whether it should be replaced, after taking this many calls. */
+  isSpent?(calls: number): boolean;
+  /** In place of `close`, when it is only being replaced: lets the other side finish its notifications first. */
+  retire?(): void;
   /** Writes now whatever `send` has held back. */
   flush?(): void;
   /** After `Receiver.ended`: finds out whether the peer still reads, and closes if it does not. */
@@ -30,6 +38,8 @@ export interface Link {
 export interface Receiver {
   /** One whole message arrived. */
   receive(body: Body): void;
+  /** So many bytes have come of a message that is not whole yet. A server counts them, and may pause the link. */
+  gathering?(bytes: number): void;
   /** The link can take messages again. */
   drained(): void;
   /** Nothing more will arrive, but the link can still send: the peer half-closed, or its message was `tooLarge`. */
@@ -53,6 +63,8 @@ export interface Origin {
   http?: { method: string; uri: string; status?: number | undefined } | undefined;
   /** When the caller gives up, in milliseconds since 1970. */
   deadline?: number | undefined;
+  /** The same as a number of milliseconds from now, from a caller that will hang up by itself. */
+  timeLeft?: number | undefined;
   /** Whether a broker has handed this message out before. */
   redelivered?: boolean | undefined;
   /** For `context.queue`. */
@@ -85,6 +97,36 @@ export interface Responder {
   readonly eager?: boolean;
 }
 
+/** A server's count of one message that is arriving. */
+export interface Inflow {
+  /** So many bytes have come in all. */
+  grown(bytes: number): void;
+  /** It is whole, or will never be. */
+  end(): void;
+}
+
+/** How a server steers such a message. */
+export interface InflowControls {
+  pause(paused: boolean): void;
+  /** Whether reading has been stopped for another reason, so that silence is not the sender's fault. */
+  heldBack?(): boolean;
+  drop(why: string): void;
+}
+
+/** A server's count of what one caller has yet to read. */
+export interface Outflow {
+  add(bytes: number): void;
+  /** All of it has left, or never will. */
+  end(): void;
+}
+
+/** How a server watches such a caller. */
+export interface OutflowControls {
+  /** Any number that changes while the caller reads. */
+  progress?: (() => number | undefined) | undefined;
+  drop(why: string): void;
+}
+
 /** A client's connection on a transport that pairs each message with one reply. */
 export interface RequestLink {
   /** Sends one message, and later calls `exchange.reply` or `exchange.fail`. If it throws, the calls reject with that. */
@@ -111,7 +153,7 @@ export interface Exchange {
   readonly resent?: boolean;
   /** For a transport that `carriesMeta`. */
   readonly meta: Meta | undefined;
-  /** How many milliseconds the caller will still wait; `Infinity` if it has no time-out. */
+  /** How many milliseconds the caller will still wait; `Infinity` if it has no time-out, or keeps that to itself. */
   readonly timeLeft: number;
   /** One message of a stream: an item, or the reply that ends it. */
   receive(body: Body): void;
@@ -176,6 +218,8 @@ export interface Transport {
   readonly knowsExtensions?: boolean | undefined;
   /** Whether a broken link is opened again at once, and not only for the next call. */
   readonly persistent?: boolean;
+  /** For copies of one server, as workers are: how many links to keep, and for how many idle milliseconds those past `min`. */
+  readonly pool?: { readonly min: number; readonly max: number; readonly idleTimeout: number } | undefined;
   /** The most calls that one link runs at once, if that is below `limits.maxInFlight`. */
   readonly concurrency?: number | undefined;
   /** If present, it is handed each message that is not JSON-RPC. Otherwise unknown JSON is passed over, and other text breaks the link. */

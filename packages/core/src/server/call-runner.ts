@@ -5,6 +5,7 @@ import { isAsyncIterable, isThenable } from '../runtime/async-values.ts';
 import { isSelfPaced } from '../seam/defaults.ts';
 import { numberFrom, type RpcRequest } from '../wire/messages.ts';
 import { deliverItems } from './item-delivery.ts';
+import type { Load } from './load.ts';
 import type { ReplyWriter } from './reply-writer.ts';
 import type { ServerCall } from './server-call.ts';
 import { ServerContext } from './server-context.ts';
@@ -15,6 +16,7 @@ export class CallRunner {
     readonly evaluator: Evaluator,
     readonly layers: readonly Middleware[],
     readonly writer: ReplyWriter,
+    readonly load: Load,
   ) {}
 
   run(call: ServerCall): void {
@@ -39,7 +41,7 @@ export class CallRunner {
           ? intercept(this.layers, this.#stepsOf(call), { method, params, context })
           : this.#evaluate(call, method, params, context);
       // No promise is made for a handler that returns a value: that is most of a small call's cost.
-      if (isThenable(result)) this.#await(call, result, (value) => this.#finish(call, value));
+      if (isThenable(result)) this.#await(call, result);
       else this.#finish(call, result);
     } catch (error) {
       this.writer.fail(call, error);
@@ -74,12 +76,45 @@ export class CallRunner {
       return;
     }
     const delivery = call.scope.runInAsyncScope(deliverItems, undefined, call, result, this.writer);
-    this.#await(call, delivery, (value) => this.writer.succeed(call, value));
+    if (call.context?.streaming) this.#follow(call, delivery);
+    else this.#await(call, delivery);
   }
 
-  #await(call: ServerCall, outcome: PromiseLike<unknown>, then: (value: unknown) => void): void {
+  /** A handler keeps its place, and its request's memory, until it ends, even if its call was cancelled long before. */
+  #await(call: ServerCall, outcome: PromiseLike<unknown>): void {
+    const { admission } = this.load;
+    this.#list(call);
+    admission.occupy();
+    Promise.resolve(outcome).then(
+      (value) => {
+        admission.vacate(call);
+        call.release();
+        this.#finish(call, value);
+      },
+      (error) => {
+        admission.vacate(call);
+        call.release();
+        this.writer.fail(call, error);
+      },
+    );
+  }
+
+  /** A stream may stay open for ever, so it takes up no place among the handlers. */
+  async #follow(call: ServerCall, delivery: Promise<unknown>): Promise<void> {
+    this.#list(call);
+    this.load.streams++;
+    try {
+      this.writer.succeed(call, await delivery);
+    } catch (error) {
+      this.writer.fail(call, error);
+    }
+    this.load.streams--;
+    call.release();
+  }
+
+  #list(call: ServerCall): void {
+    call.hold();
     if (call.slot < 0 && !call.done) call.caller.track(call);
-    Promise.resolve(outcome).then(then, (error) => this.writer.fail(call, error));
   }
 }
 

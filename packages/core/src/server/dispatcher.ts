@@ -1,13 +1,23 @@
 import type { Evaluator } from '../call/evaluator.ts';
 import { checkOptions } from '../runtime/option-typos.ts';
-import type { Origin, Receiver, Responder } from '../seam/transport.ts';
+import type {
+  Inflow,
+  InflowControls,
+  Origin,
+  Outflow,
+  OutflowControls,
+  Receiver,
+  Responder,
+} from '../seam/transport.ts';
 import { toText } from '../wire/bytes.ts';
 import type { Limits } from '../wire/limits.ts';
 import type { Body } from '../wire/messages.ts';
-import type { RpcError } from '../wire/rpc-error.ts';
+import { RpcError, refusal } from '../wire/rpc-error.ts';
 import { ExchangeSession } from './exchange-session.ts';
+import type { Load } from './load.ts';
 import { type DispatcherOptions, SERVER_OPTIONS } from './options.ts';
 import { Pipeline } from './pipeline.ts';
+import { Arrival, Departure } from './transfers.ts';
 
 /** Answers messages with an evaluator, whatever carried them. */
 export class Dispatcher {
@@ -16,9 +26,12 @@ export class Dispatcher {
   /** @internal */
   readonly pipeline: Pipeline;
 
-  constructor(evaluator: Evaluator, options: DispatcherOptions = {}) {
+  constructor(evaluator: Evaluator, options?: DispatcherOptions);
+  /** @internal */
+  constructor(evaluator: Evaluator, options: DispatcherOptions, load: Load);
+  constructor(evaluator: Evaluator, options: DispatcherOptions = {}, load?: Load) {
     checkOptions('new Dispatcher()', options, SERVER_OPTIONS);
-    this.pipeline = new Pipeline(evaluator, options);
+    this.pipeline = new Pipeline(evaluator, options, load);
     this.limits = this.pipeline.limits;
   }
 
@@ -39,5 +52,31 @@ export class Dispatcher {
     const session = new ExchangeSession(this.pipeline, responder, origin);
     session.start(body);
     return session;
+  }
+
+  /**
+   * For transports: counts a message that is arriving in pieces. `pause` holds it back while the server is short of memory,
+   * and `drop` is told if it stalls.
+   */
+  inflow(origin: Origin, { pause, drop }: Pick<InflowControls, 'pause'> & { drop(error: RpcError): void }): Inflow {
+    const { load } = this.pipeline;
+    const dropWith = (why: string): void => {
+      const error = refusal(why);
+      load.dropped(origin.remote, error);
+      drop(error);
+    };
+    return new Arrival(load.transfers, this.limits, { pause, drop: dropWith });
+  }
+
+  /** For transports: counts a reply that its caller has yet to read. `drop` must cut that caller off. */
+  outflow(origin: Origin, { progress, drop }: OutflowControls): Outflow {
+    const { load } = this.pipeline;
+    const dropWith = (why: string): void => {
+      const error = refusal(why);
+      drop(why);
+      new ExchangeSession(this.pipeline, { reply() {}, abort() {} }, origin).start(new RpcError(error.code, why));
+      load.dropped(origin.remote, error);
+    };
+    return new Departure(load.transfers, { progress, drop: dropWith });
   }
 }

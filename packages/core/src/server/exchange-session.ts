@@ -6,7 +6,7 @@ import { limitError } from '../wire/limits.ts';
 import type { Body } from '../wire/messages.ts';
 import type { RpcError } from '../wire/rpc-error.ts';
 import type { Pipeline } from './pipeline.ts';
-import type { ServerCall } from './server-call.ts';
+import { ServerCall } from './server-call.ts';
 import { expectsReply, Session } from './session.ts';
 
 /** One message and its one reply. As a `Receiver` it takes the grants and cancels of its stream. */
@@ -35,22 +35,27 @@ export class ExchangeSession extends Session implements Receiver {
   }
 
   start(body: Body | RpcError): void {
-    const { deadline } = this.origin;
-    const timeLeft = deadline === undefined ? Infinity : deadline - Date.now();
+    const { deadline, timeLeft = Infinity } = this.origin;
+    const untilDeadline = deadline === undefined ? Infinity : deadline - Date.now();
+    if (untilDeadline < Infinity || timeLeft < Infinity)
+      this.deadline = performance.now() + Math.min(untilDeadline, timeLeft);
     if (this.#responder.failed && !(body instanceof Error) && !this.pipeline.reader.protocol) this.#body = body;
-    if (typeof body !== 'string' && !(body instanceof Uint8Array)) this.pipeline.reader.refuse(this, body);
-    else if (timeLeft > 0) this.pipeline.reader.read(body, this);
+    if (typeof body === 'string' || body instanceof Uint8Array) this.take(body);
+    else if (body.ran === false) this.refuse(new ServerCall(this, undefined, 'null'), body);
+    else this.pipeline.reader.refuse(this, body);
     this.#started = true;
-    if (this.running.length > 0) {
+    if (!this.idle) {
       this.pipeline.sessions.add(this);
-      if (timeLeft <= MAX_DELAY) this.#timer = setTimeout(() => this.#giveUp('its deadline passed'), timeLeft);
+      if (untilDeadline <= MAX_DELAY)
+        this.#timer = setTimeout(() => this.#giveUp('its deadline passed'), Math.max(untilDeadline, 10));
     }
     this.vacated();
   }
 
   receive(body: Body): void {
-    const parsed = this.pipeline.reader.parse(body, this);
-    if (parsed) this.control(parsed);
+    const { reader } = this.pipeline;
+    const incoming = reader.scan(body, this);
+    if (incoming && reader.parse(incoming, this)) this.control(incoming);
   }
 
   ended(tooLarge?: boolean): void {
@@ -63,7 +68,7 @@ export class ExchangeSession extends Session implements Receiver {
 
   reply(body: Body, crashed: boolean): void {
     if (this.#mute) return;
-    if (this.#responder.eager || this.running.every(expectsReply)) this.#end(body, crashed);
+    if ((this.#responder.eager && this.waiting.size === 0) || this.#onlyCallsAreLeft()) this.#end(body, crashed);
     else this.#held = body;
   }
 
@@ -84,29 +89,43 @@ export class ExchangeSession extends Session implements Receiver {
   destroy(): void {
     if (!this.#replied) this.#responder.abort();
     this.#replied = true;
-    this.abort('the server is shutting down', () => true);
+    this.abort('the server is shutting down', true);
   }
 
-  protected vacated(): void {
+  vacated(): void {
     if (!this.#started) return;
-    if (this.running.length === 0) {
+    if (this.idle) {
       clearTimeout(this.#timer);
       this.#end(this.#held, false);
       this.pipeline.forget(this);
     } else if (this.#mayLeaveEarly()) {
-      this.#end(undefined, false);
+      this.#end(this.#held, false);
     }
   }
 
-  /** Notifications run on after the exchange only while few do: past that, making their senders wait holds them back. */
+  protected steer(): boolean {
+    return false;
+  }
+
+  #onlyCallsAreLeft(): boolean {
+    return this.running.every(expectsReply) && this.waiting.size === 0;
+  }
+
+  /** Notifications that have started run on after the exchange, but only while few do: past that, making their senders wait holds them back. */
   #mayLeaveEarly(): boolean {
     const { sessions, limits } = this.pipeline;
-    return this.#responder.eager === true && sessions.size <= limits.maxInFlight && !this.running.some(expectsReply);
+    const hasStarted = this.waiting.size === 0 && !this.backlog?.size;
+    return (
+      this.#responder.eager === true &&
+      hasStarted &&
+      sessions.size <= limits.maxInFlight &&
+      !this.running.some(expectsReply)
+    );
   }
 
   #giveUp(why: string): void {
     this.#mute = true;
-    this.abort(why, expectsReply);
+    this.abort(why);
   }
 
   #end(body: Body | undefined, crashed: boolean): void {

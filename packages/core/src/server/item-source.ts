@@ -9,6 +9,7 @@ export class ItemSource {
   readonly #producer: Producer;
   #stopped = false;
   #wake: (() => void) | undefined;
+  #abandon: ((end: IteratorResult<unknown>) => void) | undefined;
 
   constructor(readonly iterable: AsyncIterable<unknown>) {
     this.#producer = openProducer(iterable);
@@ -19,7 +20,11 @@ export class ItemSource {
     let turnEnds = performance.now() + TURN;
     try {
       while (!this.#stopped) {
-        const next = await this.#producer.next();
+        // A producer that is stopped while it waits may never answer.
+        const next = await new Promise<IteratorResult<unknown>>((resolve, reject) => {
+          this.#abandon = resolve;
+          this.#producer.next().then(resolve, reject);
+        });
         if (next.done) return;
         while (!this.#stopped && !ready()) {
           await new Promise<void>((resolve) => {
@@ -49,6 +54,7 @@ export class ItemSource {
     if (this.#stopped) return;
     this.#stopped = true;
     this.wake();
+    this.#abandon?.({ done: true, value: undefined });
     this.#producer.stop().catch(() => {});
   }
 }

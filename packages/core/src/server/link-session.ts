@@ -1,12 +1,15 @@
 import type { ClientStub } from '../call/client-stub.ts';
 import type { Link, Origin, Receiver } from '../seam/transport.ts';
-import { exactId } from '../wire/ids.ts';
+import { toText } from '../wire/bytes.ts';
+import { exactId, idOfUnparsed } from '../wire/ids.ts';
 import { limitError } from '../wire/limits.ts';
 import { type Body, isForCaller, isRecord, PING, VALUES } from '../wire/messages.ts';
+import { type RpcError, refusal } from '../wire/rpc-error.ts';
 import type { Pipeline } from './pipeline.ts';
-import type { Parsed } from './request-reader.ts';
-import type { ServerCall } from './server-call.ts';
+import type { Incoming } from './request-reader.ts';
+import { ServerCall } from './server-call.ts';
 import { expectsReply, Session } from './session.ts';
+import { ALWAYS_READ, Arrival, Departure } from './transfers.ts';
 
 /** The calling half of a link on which this side also answers. */
 export interface CallingHalf {
@@ -26,10 +29,11 @@ const MAX_HELD = 16 * 1024 * 1024;
 export class LinkSession extends Session implements Receiver {
   readonly #link: Link;
   readonly #calling: CallingHalf;
+  /** A large message that is being read. */
+  #arrival: Arrival | undefined;
   /** What has been sent since the link said that it was full. */
-  #overflow = 0;
+  #unread: Departure | undefined;
   #paused = false;
-  #resuming = false;
   #finishing = false;
   #closed = false;
   #probes: ReturnType<typeof setInterval> | undefined;
@@ -46,7 +50,7 @@ export class LinkSession extends Session implements Receiver {
   }
 
   get overflowing(): boolean {
-    return this.waitingBytes > MAX_HELD && this.#isStalled();
+    return this.#isFlooded() && this.#isStalled();
   }
 
   /** A batch starts as a whole, since its entries may wait for each other. */
@@ -57,35 +61,73 @@ export class LinkSession extends Session implements Receiver {
   }
 
   receive(body: Body): void {
-    if (this.#closed) return;
-    const { reader } = this.pipeline;
-    const parsed = reader.parse(body, this);
-    if (parsed && !this.#steer(parsed)) reader.accept(parsed, this);
-    if (this.#paused || this.full || this.waiting.size > 0) this.regulate();
+    // Nothing may start after the last word, though a transport may still deliver what it had read.
+    if (this.#closed || !this.hearsGrants) return;
+    if (this.#arrival) this.gathering(0);
+    this.take(body);
+    if (this.#paused || this.full || this.waiting.size > 0 || this.backlog) this.regulate();
   }
 
-  /** Reads on while nothing is held back, and while a handler waits for an answer that lies behind what is. */
+  gathering(bytes: number): void {
+    if (bytes > ALWAYS_READ && !this.#closed) {
+      this.#arrival ??= new Arrival(this.pipeline.load.transfers, this.pipeline.limits, {
+        pause: () => this.regulate(),
+        heldBack: () => this.#paused,
+        drop: (why) => this.drop(why),
+      });
+      this.#arrival.grown(bytes);
+    } else {
+      const arrival = this.#arrival;
+      this.#arrival = undefined;
+      arrival?.end();
+    }
+  }
+
+  /**
+   * Calls that only wait their turn do not stop the reading, since their cancels lie behind them. Nor does anything but
+   * memory while a handler waits for an answer that lies behind what is held.
+   */
   regulate(): void {
-    const pause =
+    const { first } = this.waiting;
+    const isHeldBack =
       this.#calling.unanswered > 0
-        ? this.waitingBytes + this.#overflow > MAX_HELD && !this.#isStalled()
-        : this.waiting.size > 0 || this.full;
+        ? (this.#isFlooded() || (this.#unread?.bytes ?? 0) > MAX_HELD) && !this.#isStalled()
+        : this.full || this.#isFlooded() || (first !== undefined && !this.hasRoomFor(first));
+    const pause = isHeldBack || this.#arrival?.paused === true || (this.backlog?.bytes ?? 0) > ALWAYS_READ / 4;
     if (pause === this.#paused || this.#closed) return;
     this.#paused = pause;
     this.#link.pause(pause);
   }
 
   override drained(): void {
-    this.#overflow = 0;
+    this.#forgetUnread();
     super.drained();
     this.#calling.drained();
     this.vacated();
+  }
+
+  /** Cuts off a caller that stalls or does not read. */
+  drop(why: string): void {
+    if (this.#closed) return;
+    const error = refusal(why);
+    this.#link.close(true);
+    this.closed(error);
+    this.pipeline.reader.refuse(this, error);
+    this.pipeline.load.dropped(this.origin.remote, error);
+  }
+
+  /** Refuses the whole connection, before anything is read. */
+  turnAway(error: RpcError): void {
+    this.refuse(new ServerCall(this, undefined, 'null'), error);
+    this.#link.close(false);
+    this.closed();
   }
 
   ended(tooLarge?: boolean): void {
     if (!this.hearsGrants || this.#closed) return;
     if (tooLarge) this.pipeline.reader.refuse(this, limitError('maxMessageBytes', this.pipeline.limits));
     this.hearsGrants = false;
+    this.gathering(0);
     this.#calling.closed();
     this.wakeStreams();
     this.finish();
@@ -100,16 +142,21 @@ export class LinkSession extends Session implements Receiver {
     this.#closed = true;
     this.full = false;
     clearInterval(this.#probes);
+    this.gathering(0);
+    this.#forgetUnread();
     this.#calling.closed(cause);
-    // Notifications were handed over for good, so they run whether or not their sender stays.
-    this.abort('the caller left', expectsReply);
-    this.vacated();
+    this.abort('the caller left');
   }
 
   reply(body: Body): void {
     if (this.#closed || typeof body !== 'string') return;
-    if (this.full) this.#overflow += body.length;
-    if (!this.#link.send(body)) this.full = true;
+    if (this.#link.send(body) && !this.full) return;
+    this.full = true;
+    this.#unread ??= new Departure(this.pipeline.load.transfers, {
+      progress: () => this.#link.progress?.(),
+      drop: (why) => this.drop(why),
+    });
+    this.#unread.add(body.length);
   }
 
   sendItem(text: string): void {
@@ -124,20 +171,39 @@ export class LinkSession extends Session implements Receiver {
   destroy(): void {
     this.#link.close(true);
     this.closed();
-    this.abort('the server is shutting down', () => true);
+    this.abort('the server is shutting down', true);
   }
 
-  protected vacated(): void {
-    if (this.#resuming) return;
-    if (this.waiting.size > 0) {
-      this.#resuming = true;
-      this.pipeline.admission.resume(this);
-      this.#resuming = false;
-    }
-    if (this.#paused) this.regulate();
-    if (this.running.length > 0 || this.waiting.size > 0) return;
+  vacated(): void {
+    if (this.waiting.size > 0) this.pipeline.load.admission.wake(this);
+    if (this.#paused || this.waiting.size > 0) this.regulate();
+    if (!(this.#closed || this.#finishing) || !this.idle) return;
     if (this.#closed) this.pipeline.forget(this);
-    else if (this.#finishing) this.#link.close(false);
+    else this.#hangUp();
+  }
+
+  /** A message with no id of its own may be part of a call in progress, which must not go on as if it had been read. */
+  protected override refuseUnparsed(body: Body, why: string): void {
+    const idText = idOfUnparsed(toText(body));
+    if (this.#calling.unanswered > 0 && (idText === undefined || idText === 'null')) this.drop(why);
+    else super.refuseUnparsed(body, why);
+  }
+
+  /** A request may be on its way. Every call that ran has had its reply, so the last word says that any other did not. */
+  #hangUp(): void {
+    const { closing } = this.pipeline.load.admission;
+    if (closing && this.hearsGrants) this.#link.send(this.pipeline.writer.codec.error(closing, 'null'));
+    this.hearsGrants = false;
+    this.#link.close(false);
+  }
+
+  #forgetUnread(): void {
+    this.#unread?.end();
+    this.#unread = undefined;
+  }
+
+  #isFlooded(): boolean {
+    return this.waiting.size > 1 && this.held > MAX_HELD;
   }
 
   /** Whether every running handler may be waiting for the other side, so that to stop reading would be a deadlock. */
@@ -146,12 +212,12 @@ export class LinkSession extends Session implements Receiver {
   }
 
   /** Handles what must not wait behind requests: replies to this side's calls, cancels, grants and pings. */
-  #steer(parsed: Parsed): boolean {
-    const { message } = parsed;
+  protected steer(incoming: Incoming): boolean {
+    const { message } = incoming;
     const method = isRecord(message) ? message.method : undefined;
     if (typeof method === 'string' && method[0] !== '$') return false;
     if (isForCaller(message)) return this.#calling.accept(message);
-    if (method !== PING) return this.control(parsed);
+    if (method !== PING) return this.control(incoming);
     this.askedRich ||= VALUES in Object(message);
     const idText = exactId(Object(message).id);
     if (idText !== undefined) this.reply(this.pipeline.writer.codec.result(null, idText));

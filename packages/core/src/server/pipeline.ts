@@ -2,9 +2,10 @@ import type { Evaluator } from '../call/evaluator.ts';
 import { checkOptions } from '../runtime/option-typos.ts';
 import { JsonCodec } from '../wire/json-codec.ts';
 import { type Limits, resolveLimits } from '../wire/limits.ts';
-import { Admission } from './admission.ts';
 import { CallRunner } from './call-runner.ts';
 import { discoverable } from './discovery.ts';
+import { Load } from './load.ts';
+import { shareOfHeap } from './memory-budget.ts';
 import type { DispatcherOptions } from './options.ts';
 import { ReplyWriter } from './reply-writer.ts';
 import { RequestReader } from './request-reader.ts';
@@ -22,13 +23,17 @@ export interface Closable {
 export class Pipeline {
   readonly limits: Limits;
   readonly reader: RequestReader;
-  readonly admission: Admission;
+  readonly runner: CallRunner;
   readonly writer: ReplyWriter;
   /** The sessions that a shutdown must wait for. */
   readonly sessions = new Set<Closable>();
   #onIdle: (() => void) | undefined;
 
-  constructor(evaluator: Evaluator, options: DispatcherOptions) {
+  constructor(
+    evaluator: Evaluator,
+    options: DispatcherOptions,
+    readonly load = new Load(),
+  ) {
     if (typeof evaluator?.evaluate !== 'function')
       throw new TypeError('Expected an Evaluator, which has an evaluate() method. Wrap plain functions in router().');
     const { protocol, dialect, validators = [], middleware = [] } = options;
@@ -44,16 +49,17 @@ export class Pipeline {
       ...(validators.length > 0 ? [validating(validators, options.exposeErrors === true)] : []),
       ...middleware,
     ];
-    this.limits = resolveLimits(options.limits);
+    this.limits = resolveLimits(options.limits, shareOfHeap());
+    load.tighten(this.limits);
     this.writer = new ReplyWriter(service, codec, this.limits, options);
-    this.admission = new Admission(new CallRunner(service, layers, this.writer), this.writer);
-    this.reader = new RequestReader(this.admission, this.writer, codec, this.limits, protocol, dialect);
+    this.runner = new CallRunner(service, layers, this.writer, load);
+    this.reader = new RequestReader(load.admission, this.writer, codec, this.limits, protocol, dialect);
   }
 
   /** Starts no more calls, and resolves once the running ones have ended. */
   drain(): Promise<void> {
     return new Promise((resolve) => {
-      this.admission.closing = true;
+      this.load.admission.close();
       this.#onIdle = resolve;
       for (const session of this.sessions) session.finish();
       if (this.sessions.size === 0) resolve();

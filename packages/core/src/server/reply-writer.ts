@@ -157,7 +157,8 @@ export class ReplyWriter {
       ran = true;
     }
     const declared = isNested ? undefined : error.declared;
-    if (code === error.code && ran === error.ran && declared === error.declared) return error;
+    if (code === error.code && ran === error.ran && declared === error.declared && !(source && error.closing))
+      return error;
     return Object.assign(new RpcError(code, error.message, error.data), { ran, declared });
   }
 

@@ -3,9 +3,9 @@ import type { ServerProtocol } from '../seam/protocol.ts';
 import { excerpt, toText } from '../wire/bytes.ts';
 import { exactId, idOfUnparsed, sourceId } from '../wire/ids.ts';
 import type { JsonCodec } from '../wire/json-codec.ts';
-import { brokenLimit, childrenOf, entriesOf } from '../wire/json-scan.ts';
+import { childrenOf, entriesOf, weigh } from '../wire/json-scan.ts';
 import { fits, type Limits, limitError } from '../wire/limits.ts';
-import { type Body, isRecord, VALUES } from '../wire/messages.ts';
+import { type Body, isRecord, numberFrom, TIME_LEFT, VALUES } from '../wire/messages.ts';
 import { restore } from '../wire/rich-values.ts';
 import { ErrorCode, invalidRequest, RpcError } from '../wire/rpc-error.ts';
 import type { Admission } from './admission.ts';
@@ -14,13 +14,23 @@ import { applyDialect, type Dialect } from './dialect.ts';
 import type { ReplyWriter } from './reply-writer.ts';
 import { type Caller, ServerCall } from './server-call.ts';
 
-/** What holding a request costs, beside its text. */
-const OVERHEAD = 256;
+/** What holding a call costs, beside its request. */
+const OVERHEAD = 1024;
 
-/** A message, and its text, which holds the ids that a number cannot. */
-export interface Parsed {
+/** A message on its way through the reader. */
+export interface Incoming {
+  /** For a protocol. */
+  readonly body: Body;
+  /** It holds the ids that a number cannot. Empty for a protocol. */
+  readonly text: string;
+  /** About how much memory it takes once parsed. */
+  readonly weight: number;
+  /** A batch's entries, if some must be refused unparsed. */
+  readonly entries: string[] | undefined;
+  /** When it arrived, if that was not just now. */
+  arrived: number;
+  /** Set once it is parsed. */
   message: unknown;
-  text: string;
 }
 
 /** An entry of a batch that was refused before it was parsed. */
@@ -39,35 +49,48 @@ export class RequestReader {
     readonly dialect: Dialect | undefined,
   ) {}
 
-  read(body: Body, caller: Caller): void {
+  /** Weighs a message without parsing it. If it breaks a limit, it answers with the reason and returns nothing. */
+  scan(body: Body, caller: Caller): Incoming | undefined {
     if (!fits(body, this.limits.maxMessageBytes)) {
       this.refuse(caller, limitError('maxMessageBytes', this.limits));
-      return;
+      return undefined;
     }
-    const parsed = this.protocol ? this.#decode(this.protocol, body, caller) : this.parse(body, caller);
-    if (parsed) this.accept(parsed, caller, body.length);
-  }
-
-  /** Reads a JSON message. If it cannot, it answers with the reason and returns nothing. */
-  parse(body: Body, caller: Caller): Parsed | undefined {
-    let text: string | undefined;
+    if (this.protocol)
+      return { body, text: '', weight: body.length * 3, entries: undefined, arrived: 0, message: undefined };
+    let text: string;
     try {
       text = toText(body);
-      const limit = brokenLimit(text, this.limits);
-      if (!limit) return { message: this.codec.parse(text), text };
-      const entries = limit === 'maxDepth' ? entriesOf(text, this.limits.maxBatch) : undefined;
-      if (entries) return { message: entries.map((entry) => this.#parseEntry(entry)), text };
-      this.writer.fail(new ServerCall(caller, undefined, idOfUnparsed(text)), limitError(limit, this.limits));
     } catch {
-      const why = `Parse error: the message is not valid ${text === undefined ? 'UTF-8' : 'JSON'}`;
-      this.refuse(caller, new RpcError(ErrorCode.ParseError, why), excerpt(body));
+      this.refuse(caller, notValid('UTF-8'), excerpt(body));
+      return undefined;
     }
+    const weight = weigh(text, this.limits);
+    if (typeof weight === 'number') return { body, text, weight, entries: undefined, arrived: 0, message: undefined };
+    const entries = weight === 'maxDepth' ? entriesOf(text, this.limits.maxBatch) : undefined;
+    const whole = entries && weigh(text, { maxDepth: Infinity, maxBatch: Infinity });
+    if (typeof whole === 'number') return { body, text, weight: whole, entries, arrived: 0, message: undefined };
+    this.writer.fail(new ServerCall(caller, undefined, idOfUnparsed(text)), limitError(weight, this.limits));
     return undefined;
   }
 
-  accept({ message, text }: Parsed, caller: Caller, length = text.length): void {
+  /** Sets its `message`. If it cannot, it answers with the reason and returns false. */
+  parse(incoming: Incoming, caller: Caller): boolean {
+    const { body, text, entries } = incoming;
+    try {
+      if (this.protocol) incoming.message = this.#decode(this.protocol, body, caller);
+      else incoming.message = entries ? entries.map((entry) => this.#parseEntry(entry)) : this.codec.parse(text);
+      return true;
+    } catch (error) {
+      if (!this.protocol) this.refuse(caller, notValid('JSON'), excerpt(body));
+      else this.refuse(caller, error instanceof RpcError ? error : new RpcError(ErrorCode.ParseError, 'Parse error'));
+      return false;
+    }
+  }
+
+  accept(incoming: Incoming, caller: Caller): void {
+    const { message, text, weight, arrived } = incoming;
     if (!Array.isArray(message)) {
-      this.#acceptRequest(message, text, length, caller, undefined);
+      this.#acceptRequest(message, text, weight, arrived, caller, undefined);
     } else if (message.length > this.limits.maxBatch) {
       this.refuse(caller, limitError('maxBatch', this.limits));
     } else if (message.length === 0 && !this.protocol) {
@@ -75,8 +98,9 @@ export class RequestReader {
     } else {
       const batch = new BatchReply(this.limits.maxMessageBytes, message.length);
       const sources = message.some(hasInexactId) ? [...childrenOf(text)] : [];
-      const share = Math.ceil(length / message.length);
-      for (const [at, entry] of message.entries()) this.#acceptRequest(entry, sources[at] ?? '', share, caller, batch);
+      const share = Math.ceil(weight / message.length);
+      for (const [at, entry] of message.entries())
+        this.#acceptRequest(entry, sources[at] ?? '', share, arrived, caller, batch);
       this.writer.advance(batch, caller);
     }
   }
@@ -88,27 +112,23 @@ export class RequestReader {
 
   /** An entry is as deep as it would be alone, and fails alone. */
   #parseEntry(text: string): unknown {
-    return brokenLimit(text, this.limits) ? new Unparsed(idOfUnparsed(text)) : this.codec.parse(text);
+    return typeof weigh(text, this.limits) === 'number' ? this.codec.parse(text) : new Unparsed(idOfUnparsed(text));
   }
 
-  #decode(protocol: ServerProtocol, body: Body, caller: Caller): Parsed | undefined {
+  #decode(protocol: ServerProtocol, body: Body, caller: Caller): unknown {
     const label = caller.origin.meta?.['content-type'];
     // Text has been decoded by the host application, so its charset is no longer the one that it came in.
     const isText = typeof body === 'string';
     const contentType = isText ? `${label?.split(';')[0] ?? protocol.contentType}; charset=utf-8` : label;
-    try {
-      const bytes = isText ? new TextEncoder().encode(body) : body;
-      return { message: protocol.decodeRequest(bytes, { contentType, limits: this.limits }), text: '' };
-    } catch (error) {
-      this.refuse(caller, error instanceof RpcError ? error : new RpcError(ErrorCode.ParseError, 'Parse error'));
-      return undefined;
-    }
+    const bytes = isText ? new TextEncoder().encode(body) : body;
+    return protocol.decodeRequest(bytes, { contentType, limits: this.limits });
   }
 
   #acceptRequest(
     request: unknown,
     source: string,
-    length: number,
+    weight: number,
+    arrived: number,
     caller: Caller,
     batch: BatchReply | undefined,
   ): void {
@@ -122,7 +142,8 @@ export class RequestReader {
     const idText = id === undefined ? undefined : (exactId(id) ?? sourceId(source, id) ?? '');
     const flaw = this.#flawOf(request, idText);
     const call = new ServerCall(caller, request, flaw ? idText || 'null' : idText, batch);
-    call.size = length + OVERHEAD;
+    call.size = weight + OVERHEAD;
+    call.arrived = arrived;
     const problem = flaw ?? (isRecord(request) ? this.#readExtensions(call, request) : undefined);
     if (problem) this.writer.fail(call, typeof problem === 'string' ? invalidRequest(problem) : problem);
     else this.admission.admit(call);
@@ -130,6 +151,15 @@ export class RequestReader {
 
   /** Acts on Trunkline's own members of a request, and returns what is wrong with them. */
   #readExtensions(call: ServerCall, request: Record<string, unknown>): string | undefined {
+    const timeLeft = request[TIME_LEFT];
+    const { deadline } = call.caller;
+    if ((timeLeft !== undefined || deadline < Infinity) && call.idText !== undefined) {
+      call.arrived ||= performance.now();
+      const own = call.arrived + numberFrom(timeLeft);
+      call.deadline = Number.isNaN(own) ? deadline : Math.min(own, deadline);
+    }
+    // A client adds it unasked, so a validator that knows every member must not see it.
+    if (timeLeft !== undefined) delete request[TIME_LEFT];
     if (request[VALUES] === undefined) return undefined;
     call.rich = true;
     call.caller.askedRich = true;
@@ -151,6 +181,10 @@ export class RequestReader {
       return '"params" must be an array or an object';
     return undefined;
   }
+}
+
+function notValid(what: string): RpcError {
+  return new RpcError(ErrorCode.ParseError, `Parse error: the message is not valid ${what}`);
 }
 
 function hasInexactId(entry: unknown): boolean {

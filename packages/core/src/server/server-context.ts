@@ -21,6 +21,7 @@ export class ServerContext implements CallContext {
   streaming: boolean;
   redelivered: boolean;
   attempt: number;
+  deadline: number | undefined;
   declare queue?: string;
 
   constructor(call: ServerCall, request: RpcRequest, evaluator: Evaluator) {
@@ -37,6 +38,8 @@ export class ServerContext implements CallContext {
     this.attributes = origin.attributes ? { ...origin.attributes } : {};
     this.request = request;
     this.streaming = call.credit > 0;
+    if (call.deadline < Infinity && !this.streaming)
+      this.deadline = Date.now() + Math.round(call.deadline - performance.now());
     this.redelivered = origin.redelivered === true;
     this.attempt = origin.attempt ?? 1;
     if (origin.queue !== undefined) this.queue = origin.queue;

@@ -4,8 +4,10 @@ import type { Evaluator } from '../call/evaluator.ts';
 import { Emitter } from '../runtime/emitter.ts';
 import { checkOptions, pickOptions } from '../runtime/option-typos.ts';
 import { MAX_DELAY } from '../runtime/timing.ts';
-import { atLeast } from '../wire/limits.ts';
+import { atLeast, pastLimit } from '../wire/limits.ts';
+import { farewell, type RpcError } from '../wire/rpc-error.ts';
 import { Dispatcher } from './dispatcher.ts';
+import { Load, type ServerStats } from './load.ts';
 import { type DispatcherOptions, SERVER_OPTIONS } from './options.ts';
 import type { Pipeline } from './pipeline.ts';
 
@@ -17,6 +19,8 @@ export interface ServerEvents {
   /** A broker takes no messages for now, as under a memory alarm. */
   blocked: ConnectionEvent;
   unblocked: ConnectionEvent;
+  /** A caller was cut off, since it stalled or had stopped reading. */
+  dropped: ConnectionEvent;
   /** `close` was called. */
   closing: { grace: number };
 }
@@ -30,6 +34,7 @@ export interface CloseOptions {
 /** What all servers share: events and a graceful shutdown. A transport's server extends it. */
 export abstract class Server extends Emitter<ServerEvents> implements AsyncDisposable {
   readonly #pipelines: Pipeline[] = [];
+  readonly #load = new Load((address, cause) => this.emit('dropped', { address, cause }));
   #closing: Promise<void> | undefined;
 
   /** Where it listens, in a form that `connect` accepts. */
@@ -41,6 +46,18 @@ export abstract class Server extends Emitter<ServerEvents> implements AsyncDispo
   /** Lets go of whatever is still open. It runs once, after the calls have ended or been forced. */
   protected abstract release(): Promise<void> | void;
 
+  /** What it is doing now. */
+  get stats(): ServerStats {
+    return this.#load.stats;
+  }
+
+  /** The error to turn a new connection away with, if there are too many `others` for it. */
+  protected refusalOfConnection(others: number): RpcError | undefined {
+    const { limits } = this.#load;
+    if (others < limits.maxConnections) return undefined;
+    return farewell(`The server is busy: one more connection ${pastLimit('maxConnections', limits)}`);
+  }
+
   /** Whether `close` has been called. */
   protected get closing(): boolean {
     return this.#closing !== undefined;
@@ -48,7 +65,7 @@ export abstract class Server extends Emitter<ServerEvents> implements AsyncDispo
 
   /** Makes a dispatcher whose calls `close` waits for. */
   protected createDispatcher(evaluator: Evaluator, options: DispatcherOptions = {}): Dispatcher {
-    const dispatcher = new Dispatcher(evaluator, pickOptions(options, SERVER_OPTIONS));
+    const dispatcher = new Dispatcher(evaluator, pickOptions(options, SERVER_OPTIONS), this.#load);
     this.#pipelines.push(dispatcher.pipeline);
     return dispatcher;
   }

@@ -1,6 +1,6 @@
 import { toBase64 } from './bytes.ts';
 import { LONG, parseLong, stringifyLong } from './long-strings.ts';
-import type { Body, Id, Meta, Params } from './messages.ts';
+import { type Body, type Id, type Meta, type Params, TIME_LEFT } from './messages.ts';
 
 /** A replacement for the global `JSON`, for example one that keeps BigInts. It must read and write JSON text. */
 export interface Json {
@@ -72,6 +72,12 @@ export class JsonCodec {
       this.#lastMeta = extras?.meta;
     }
     return `${this.#opening}${this.value(params)},"id":${id}${this.#metaText}}`;
+  }
+
+  /** Adds to a request that this codec wrote how many milliseconds its caller will still wait. */
+  withTimeLeft(request: string, timeLeft: number): string {
+    if (this.#wraps) return this.value({ ...Object(this.parse(request)), [TIME_LEFT]: timeLeft });
+    return `${request.slice(0, request.lastIndexOf('}'))},"${TIME_LEFT}":${timeLeft}}`;
   }
 
   /** A cancel or a grant for the call with this id. */

@@ -3,35 +3,62 @@ import type { Limits } from './limits.ts';
 
 const QUOTE = 0x22;
 const COMMA = 0x2c;
+const COLON = 0x3a;
 const BACKSLASH = 0x5c;
 // With bit 0x20 set, `[` reads as `{` and `]` as `}`.
 const OPEN = 0x7b;
 const CLOSE = 0x7d;
 
-/** The limit that parsing `text` would break. It is asked first because such a parse alone can exhaust the heap. */
-export function brokenLimit(text: string, { maxDepth, maxBatch }: Limits): 'maxDepth' | 'maxBatch' | undefined {
+// About how many bytes of heap parsing makes of each, beside the text of strings. An object may need a shape of its own.
+const CONTAINER = 80;
+const ELEMENT = 8;
+const KEY = 16;
+/** Up to this length a message is weighed by its length alone, and up to the next by its brackets too. */
+const SHORT = 512;
+const MEDIUM = 16_384;
+
+type Limit = 'maxDepth' | 'maxBatch';
+
+/**
+ * About how many bytes `text` will hold once parsed, or else the limit that parsing it would break. This is asked first,
+ * because a parse alone can exhaust the heap: tiny objects take some twenty times their text.
+ */
+export function weigh(text: string, { maxDepth, maxBatch }: Pick<Limits, Limit>): number | Limit {
+  const { length } = text;
   // Each level and each entry takes two characters at least.
-  if (text.length <= 2 * maxDepth && text.length <= 2 * maxBatch) return undefined;
+  if (length <= SHORT && length <= 2 * maxDepth && length <= 2 * maxBatch) return length * 8;
   const isBatch = /^\s*\[/.test(text);
-  if (!isBatch && !opensMoreThan(text, maxDepth)) return undefined;
+  const brackets = isBatch || length > MEDIUM ? Infinity : countOpenings(text, maxDepth + 1);
+  if (brackets <= maxDepth) return length * 3 + brackets * CONTAINER;
+  let weight = length;
   let depth = 0;
   let entries = 1;
-  for (let at = 0; at < text.length; at++) {
+  for (let at = 0; at < length; at++) {
     const char = text.charCodeAt(at);
-    if (char === QUOTE) at = endOfString(text, at);
-    else if ((char | 0x20) === CLOSE) depth--;
-    else if ((char | 0x20) === OPEN && ++depth > maxDepth) return 'maxDepth';
-    else if (char === COMMA && depth === 1 && isBatch && ++entries > maxBatch) return 'maxBatch';
+    if (char === QUOTE) {
+      at = endOfString(text, at);
+    } else if (char === COMMA) {
+      if (depth === 1 && isBatch && ++entries > maxBatch) return 'maxBatch';
+      weight += ELEMENT;
+    } else if (char === COLON) {
+      weight += KEY;
+    } else if ((char | 0x20) === OPEN) {
+      if (++depth > maxDepth) return 'maxDepth';
+      weight += CONTAINER;
+    } else if ((char | 0x20) === CLOSE) {
+      depth--;
+    }
   }
-  return undefined;
+  return weight;
 }
 
-function opensMoreThan(text: string, most: number): boolean {
+/** Those inside strings count too. It stops at `most`. */
+function countOpenings(text: string, most: number): number {
   let count = 0;
   for (const bracket of '[{') {
-    for (let at = text.indexOf(bracket); at >= 0; at = text.indexOf(bracket, at + 1)) if (++count > most) return true;
+    for (let at = text.indexOf(bracket); at >= 0 && count < most; at = text.indexOf(bracket, at + 1)) count++;
   }
-  return false;
+  return count;
 }
 
 /** The source text of each entry of the outermost array, or each member of the outermost object. */

@@ -16,22 +16,36 @@ export interface Limits {
   maxInFlight: number;
   /** The calls that wait to be sent in one client. Default 100 000. */
   maxQueued: number;
+  /** The handlers that run at once in a whole server. The rest wait. Default: no limit. */
+  maxConcurrent: number;
+  /** How many milliseconds a call may wait to start. Default: no limit. */
+  maxWait: number;
+  /** The memory that requests and unsent replies hold in a whole server. Default: a quarter of the heap limit. */
+  maxHeldBytes: number;
+  /** The connections that a server keeps. Default: no limit. */
+  maxConnections: number;
+  /** How many milliseconds a request that has begun to arrive may stall. Default 30 000. */
+  maxStall: number;
 }
 
-const DEFAULTS: Limits = {
+const DEFAULTS: Omit<Limits, 'maxHeldBytes'> = {
   maxMessageBytes: 16_777_216,
   maxBatch: 1000,
   maxDepth: 256,
   maxDigits: 4096,
   maxInFlight: 1024,
   maxQueued: 100_000,
+  maxConcurrent: Infinity,
+  maxWait: Infinity,
+  maxConnections: Infinity,
+  maxStall: 30_000,
 };
 
-export function resolveLimits(given: Partial<Limits> = {}): Limits {
-  const limits = { ...DEFAULTS };
+export function resolveLimits(given: Partial<Limits> = {}, maxHeldBytes = Infinity): Limits {
+  const limits = { ...DEFAULTS, maxHeldBytes };
   for (const [name, value] of Object.entries(given)) {
-    if (!Object.hasOwn(DEFAULTS, name)) {
-      throw new TypeError(`Unknown limit "${name}": the limits are ${Object.keys(DEFAULTS).join(', ')}`);
+    if (!Object.hasOwn(limits, name)) {
+      throw new TypeError(`Unknown limit "${name}": the limits are ${Object.keys(limits).join(', ')}`);
     }
     if (value !== undefined) limits[name as keyof Limits] = atLeast(1, `limits.${name}`, value);
   }

@@ -34,6 +34,8 @@ export const MORE = '$/more';
 export const PING = '$/ping';
 /** The member that asks for rich values, and says which to restore. */
 export const VALUES = '$values';
+/** The member that says how many milliseconds the caller will still wait. */
+export const TIME_LEFT = '$timeLeft';
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -58,4 +60,11 @@ export function isForCaller(message: unknown): boolean {
   if (!isRecord(first)) return false;
   if (first.method !== undefined) return first.method === ITEM;
   return 'result' in first || 'error' in first;
+}
+
+/** Throws if no request can be made of these. */
+export function checkCall(method: unknown, params: unknown): asserts params is Params | undefined | null {
+  if (typeof method !== 'string') throw new TypeError('A method name must be a string');
+  if (params !== undefined && typeof params !== 'object')
+    throw new TypeError(`The params of "${method}" must be an array or an object, not a ${typeof params}`);
 }

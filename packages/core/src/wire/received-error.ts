@@ -18,8 +18,9 @@ const SOURCE = Symbol.for('trunkline.ErrorSource');
 /** The `RpcError` for a reply's `error` member, if that is an error object. */
 export function errorFrom(member: unknown): RpcError | undefined {
   if (!isRecord(member) || !Number.isInteger(numberFrom(member.code))) return undefined;
-  const { code, message, data, ran, declared } = member;
+  const { code, message, data, ran, closing, declared } = member;
   const error = new RpcError(numberFrom(code), typeof message === 'string' ? message : '', data);
+  if (closing === true && ran === false) Object.defineProperty(error, 'closing', { value: true });
   if (declared === true) Object.defineProperty(error, 'declared', { value: true });
   return typeof ran === 'boolean' ? Object.assign(error, { ran }) : error;
 }

@@ -21,6 +21,8 @@ export class RpcError<Data = unknown> extends Error {
   declare readonly method?: string;
   /** False if the server refused the call before it ran, so that it is safe to send again. Absent if it did not say. */
   declare readonly ran?: boolean;
+  /** @internal Whether the server that refused the call takes no more on this connection. */
+  declare readonly closing?: boolean;
   /** @internal Whether the method declares it. A server says so only to a request that has `declared: true`. */
   declare readonly declared?: boolean;
 
@@ -56,4 +58,9 @@ export function cancelled(why: string): RpcError {
 /** The -32009 for a call that was not started. */
 export function refusal(message: string): RpcError {
   return Object.assign(new RpcError(ErrorCode.Busy, message), { ran: false });
+}
+
+/** The refusal of a server that takes no more calls on a connection. With a null id, it answers all that are unanswered. */
+export function farewell(message: string): RpcError {
+  return Object.assign(refusal(message), { closing: true });
 }
