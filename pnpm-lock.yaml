@@ -159,6 +159,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@trunkline/amqp':
+        specifier: workspace:*
+        version: link:../amqp
       '@trunkline/core':
         specifier: workspace:*
         version: link:../core
