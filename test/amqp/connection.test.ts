@@ -1,15 +1,16 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { once } from 'node:events';
-import { connect } from 'node:net';
+import { connect, createServer as createTcpServer } from 'node:net';
 import { createServer } from 'node:tls';
 import { router } from 'trunkline';
-import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { deferred } from '../fixtures/service.ts';
 import { brokerUrl, deleteQueue, lacksBroker, uniqueQueue, withChannel } from '../support/broker.ts';
 import { certificate } from '../support/certificate.ts';
 import { closing } from '../support/cleanup.ts';
 import { lacks } from '../support/programs.ts';
 import { startProxy } from '../support/proxy.ts';
-import { caught, eventsOf, startClient, startServer, stateOf } from './harness.ts';
+import { caught, eventsOf, startClient, startServer, stateOf, stderr } from './harness.ts';
 
 const proxied = async () => closing(await startProxy(brokerUrl));
 
@@ -59,7 +60,7 @@ describe.skipIf(await lacksBroker())('the connection to the broker', () => {
     expect(await call).toBe('again');
     stale.resolve('stale');
     expect([await client.call('ping'), await client.call('ping')]).toEqual(['pong', 'pong']);
-    expect([seen, proxy.accepted]).toEqual([['disconnected', 'reconnecting', 'connected'], 2]);
+    expect([seen, proxy.accepted]).toEqual([['disconnected', 'reconnecting', 'connected'], 4]);
     expect(await stateOf(queue)).toMatchObject({ consumerCount: 1 });
   });
 
@@ -131,22 +132,109 @@ describe.skipIf(await lacksBroker())('the connection to the broker', () => {
     const running = math.call('wait', ['a']);
     await expect.poll(() => math.call('events')).toHaveLength(1);
     await deleteQueue(queue);
-    for (const name of [queue, `${queue}.suspects`])
-      await expect.poll(() => stateOf(name)).toMatchObject({ consumerCount: 1 });
+    await expect.poll(() => stateOf(queue)).toMatchObject({ consumerCount: 1 });
     await math.call('open', ['a']);
     expect(await running).toBe('a');
   });
 
-  it('is given up, with the reason, by a server that finds its queue changed', async () => {
-    const [queue, proxy] = [uniqueQueue(), await proxied()];
-    const report = vi.spyOn(console, 'error').mockImplementation(() => {});
-    onTestFinished(() => report.mockRestore());
-    const server = await startServer(queue, { url: proxy.url });
+  it('is tried again, with the reason on stderr, by a server that finds its queue changed', async () => {
+    const [queue, proxy, told] = [uniqueQueue(), await proxied(), stderr()];
+    await startServer(queue, { url: proxy.url, queueOptions: { maxLength: 9 } });
     await proxy.stop();
     await deleteQueue(queue);
     await withChannel((channel) => channel.assertQueue(queue, { maxLength: 5 }));
-    await Promise.all([once(server, 'closing'), proxy.start()]);
-    expect(report.mock.calls[0][0].message).toMatch(/refused the queue options/);
-    expect(proxy.accepted).toBe(2);
+    await proxy.start();
+    await expect.poll(() => told).toEqual([expect.stringMatching(/refused the queue options.*x-max-length/)]);
+    await deleteQueue(queue);
+    await expect.poll(() => stateOf(queue)).toMatchObject({ consumerCount: 1 });
+    expect(await startClient(queue).call('add', [1, 1])).toBe(2);
+  });
+
+  it('outlives a refused login, and asks for the credentials each time', async () => {
+    const [queue, proxy, told] = [uniqueQueue(), await proxied(), stderr()];
+    const { username, password } = new URL(brokerUrl);
+    const right = { username: username || 'guest', password: password || 'guest' };
+    let login = async () => right;
+    const server = await startServer(queue, { url: proxy.url, credentials: () => login() });
+    login = async () => ({ ...right, password: 'hunter2' });
+    proxy.cut();
+    await expect.poll(() => told).toEqual([expect.stringContaining('refused the login')]);
+    login = () => Promise.reject(new Error('the vault is sealed'));
+    await expect.poll(() => told[1]).toContain('the credentials option failed: the vault is sealed');
+    login = async () => right;
+    await once(server, 'connected');
+    expect(await startClient(queue).call('add', [1, 1])).toBe(2);
+    expect(told.join()).not.toContain('hunter2');
+  });
+
+  it('is shared by the clients and servers of a process, and ends with the last of them', async () => {
+    const proxy = await proxied();
+    const queues = [uniqueQueue(), uniqueQueue()];
+    const servers = await Promise.all(queues.map((queue) => startServer(queue, { url: proxy.url })));
+    const clients = Array.from({ length: 20 }, (_, n) => startClient(undefined, { url: servers[n % 2].url }));
+    expect(await Promise.all(clients.map((client, n) => client.call('add', [n, 0])))).toEqual([...clients.keys()]);
+    const inbox = (await clients[0].call('context')).remote;
+    await Promise.all([servers[0], ...clients.slice(0, 19)].map((each) => each.close()));
+    expect([await clients[19].call('add', [1, 1]), proxy.accepted]).toEqual([2, 2]);
+    await expect.poll(() => caught(stateOf(inbox))).toMatchObject({ code: 404 });
+    await Promise.all([servers[1].close(), clients[19].close()]);
+    await startClient(queues[0], { url: proxy.url }).connect();
+    expect(proxy.accepted).toBe(3);
+  });
+
+  it('is not shared under another name or login, or past channel_max', async () => {
+    const [queue, proxy] = [uniqueQueue(), await proxied()];
+    await startServer(queue);
+    const add = (options) => startClient(queue, { url: proxy.url, ...options }).call('add', [1, 1]);
+    await Promise.all([add(), add({ connectionName: 'other' })]);
+    await expect(add({ credentials: { username: 'guest', password: 'wrong' } })).rejects.toThrow(/refused the login/);
+    expect(proxy.accepted).toBe(3);
+    const narrow = () => add({ url: `${proxy.url}?channel_max=8` });
+    expect(await Promise.all(Array.from({ length: 10 }, narrow))).toEqual(Array(10).fill(2));
+  });
+
+  it("gives each server's handlers that server's async context", async () => {
+    const [storage, queues] = [new AsyncLocalStorage(), [uniqueQueue(), uniqueQueue()]];
+    const evaluator = router({ whose: () => storage.getStore() });
+    for (const queue of queues) await storage.run(queue, () => startServer(queue, { evaluator }));
+    expect(await Promise.all(queues.map((queue) => startClient(queue).call('whose')))).toEqual(queues);
+  });
+
+  it('ends with a server whose queue is exclusive, and takes that queue along', async () => {
+    const queue = uniqueQueue();
+    await startServer(uniqueQueue());
+    await (await startServer(queue, { queueOptions: { exclusive: true } })).close();
+    await expect.poll(() => caught(stateOf(queue))).toMatchObject({ code: 404 });
+  });
+
+  it('is replaced, with no call in flight lost, when the queue refuses all that it sends', async () => {
+    const [queue, proxy] = [uniqueQueue(), await proxied()];
+    const [started, gate] = [deferred(), deferred()];
+    const evaluator = router({ held: () => started.resolve() ?? gate.promise });
+    await startServer(queue, { evaluator, prefetch: 1, queueOptions: { maxLength: 1, overflow: 'reject-publish' } });
+    const client = startClient(queue, { url: proxy.url });
+    const seen = eventsOf(client);
+    const calls = [client.call('held')];
+    await started.promise;
+    await expect.poll(() => caught(client.notify('held'))).toMatchObject({ code: 'UNREACHABLE' });
+    await expect.poll(async () => (await caught(client.call('held'))) && proxy.accepted).toBe(2);
+    gate.resolve('done');
+    expect(await Promise.all(calls)).toEqual(['done']);
+    await expect.poll(() => client.call('held')).toBe('done');
+    expect(seen).toEqual(['connected']);
+  });
+
+  it('gives up on a silent node after connection_timeout', async () => {
+    const silent = createTcpServer((socket) => socket.resume()).listen(0, '127.0.0.1');
+    await once(silent, 'listening');
+    onTestFinished(() => void silent.close());
+    const url = `amqp://127.0.0.1:${silent.address().port}?connection_timeout=50`;
+    await expect(startClient('q', { url, timeout: 5000 }).call('add')).rejects.toThrow(/ETIMEDOUT/);
+  });
+
+  it('logs in with AMQPLAIN if the URL asks for it', async () => {
+    const queue = uniqueQueue();
+    await startServer(queue, { url: `${brokerUrl}?auth_mechanism=amqplain` });
+    expect(await startClient(queue).call('add', [1, 1])).toBe(2);
   });
 });

@@ -1,8 +1,10 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
+import { createInterface } from 'node:readline';
+import { format } from 'node:util';
 import { connect } from 'amqplib';
-import { AmqpClient, AmqpServer } from 'trunkline/amqp';
-import { onTestFinished } from 'vitest';
+import { AmqpClient, AmqpServer, readDeadLetters } from 'trunkline/amqp';
+import { onTestFinished, vi } from 'vitest';
 import { createService } from '../fixtures/service.ts';
 import { brokerUrl, withChannel } from '../support/broker.ts';
 import { closing } from '../support/cleanup.ts';
@@ -18,19 +20,20 @@ export function startClient(queue, options) {
   return closing(new AmqpClient({ url: brokerUrl, queue, ...options }));
 }
 
-/** Runs `mortal.ts` in a process of its own, and resolves with it once it is ready or has died. */
-export async function startMortal(role, options) {
+/** Runs `mortal.ts` in a process of its own, and resolves with it once it is ready or has died. `said` gets its lines. */
+export async function startMortal(role, options, said = []) {
   const argument = JSON.stringify({ url: brokerUrl, ...options });
   const child = fork(new URL('./mortal.ts', import.meta.url), [role, argument], {
     execArgv: ['--import', 'tsx'],
-    stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+    stdio: ['ignore', 'pipe', 'ignore', 'ipc'],
   });
-  const exited = once(child, 'exit');
-  const kill = () => {
-    child.kill('SIGKILL');
+  createInterface(child.stdout).on('line', (line) => said.push(line));
+  const exited = once(child, 'close');
+  const kill = (signal = 'SIGKILL') => {
+    child.kill(signal);
     return exited;
   };
-  onTestFinished(kill);
+  onTestFinished(() => kill());
   await Promise.race([once(child, 'message'), exited]);
   return { pid: child.pid, exited, kill };
 }
@@ -58,8 +61,31 @@ export const stateOf = (queue, url) => withChannel((channel) => channel.checkQue
 /** The names of the connection events that `emitter` reports from now on. */
 export function eventsOf(emitter) {
   const seen = [];
-  for (const name of ['connected', 'disconnected', 'reconnecting']) emitter.on(name, () => seen.push(name));
+  for (const name of ['connected', 'disconnected', 'reconnecting', 'blocked', 'unblocked'])
+    emitter.on(name, () => seen.push(name));
   return seen;
+}
+
+/** What is written with `console.error` from now until the test ends. */
+export function stderr() {
+  const lines = [];
+  const spy = vi.spyOn(console, 'error').mockImplementation((...words) => lines.push(format(...words)));
+  onTestFinished(() => spy.mockRestore());
+  return lines;
+}
+
+export async function deadLettersOf(queue, options) {
+  const letters = [];
+  for await (const letter of readDeadLetters({ url: brokerUrl, queue, ...options })) letters.push(letter);
+  return letters;
+}
+
+/** Waits for a message in `queue`, and takes it out. */
+export function takeFrom(queue, url) {
+  return vi.waitUntil(
+    () => withChannel((channel) => channel.get(queue, { noAck: true }), url).catch(() => false),
+    15_000,
+  );
 }
 
 export const caught = (promise) => promise.catch((error) => error);

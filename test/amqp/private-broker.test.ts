@@ -1,16 +1,54 @@
+import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { router } from 'trunkline';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { lacksBrokerProgram, startBroker } from '../support/broker.ts';
-import { caught, eventsOf, startClient, startServer, stateOf } from './harness.ts';
+import { AmqpServer } from 'trunkline/amqp';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { lacksBrokerProgram, startBroker, withChannel } from '../support/broker.ts';
+import { closing } from '../support/cleanup.ts';
+import { lacks } from '../support/programs.ts';
+import {
+  caught,
+  deadLettersOf,
+  eventsOf,
+  request,
+  startClient,
+  startServer,
+  stateOf,
+  stderr,
+  takeFrom,
+} from './harness.ts';
 
-describe.skipIf(lacksBrokerProgram())('a broker of its own', { timeout: 240_000 }, () => {
+describe.skipIf(lacksBrokerProgram() || lacks('openssl'))('a broker of its own', { timeout: 240_000 }, () => {
   let broker = null;
+  let folder = '';
   beforeAll(async () => {
-    broker = await startBroker('max_message_size = 100000');
+    folder = mkdtempSync(join(tmpdir(), 'trunkline-'));
+    // An authority, and one certificate from it that serves as the broker's and as the user localhost's.
+    const request = 'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes -days 1';
+    const leaf = '-CA ca -CAkey ca-key -addext basicConstraints=CA:FALSE -keyout key -out cert -subj /CN=localhost';
+    for (const rest of ['-keyout ca-key -out ca -subj /CN=authority', leaf])
+      execFileSync('openssl', `${request} ${rest}`.split(' '), { cwd: folder, stdio: 'ignore' });
+    const config = [
+      'max_message_size = 100000',
+      'listeners.ssl.default = 127.0.0.1:TLS_PORT',
+      `ssl_options.cacertfile = ${folder}/ca`,
+      `ssl_options.certfile = ${folder}/cert`,
+      `ssl_options.keyfile = ${folder}/key`,
+      'ssl_options.verify = verify_peer',
+      'ssl_cert_login_from = common_name',
+      'auth_mechanisms.1 = PLAIN',
+      'auth_mechanisms.2 = EXTERNAL',
+    ];
+    broker = await startBroker(config.join('\n'), ['rabbitmq_auth_mechanism_ssl']);
   }, 180_000);
-  afterAll(() => broker?.close());
+  afterAll(async () => {
+    await broker?.close();
+    rmSync(folder, { recursive: true });
+  });
 
   it('is restarted under load, and both sides recover with one consumer a queue', async () => {
     const { url } = broker;
@@ -37,7 +75,7 @@ describe.skipIf(lacksBrokerProgram())('a broker of its own', { timeout: 240_000 
       expect(events.join(' ')).toMatch(/^(connected )?disconnected (reconnecting )+connected$/);
     const { stdout } = await broker.control('list_consumers', '--silent', 'queue_name');
     const queues = stdout.trim().split('\n');
-    expect(queues.map((name) => name.slice(0, 7)).sort()).toEqual(['amq.gen', 'amq.gen', 'load', 'load.su']);
+    expect(queues.map((name) => name.slice(0, 7)).sort()).toEqual(['amq.gen', 'amq.gen', 'load']);
   });
 
   it('is restarted, and 10 000 confirmed notifications survive on a classic and on a quorum queue', async () => {
@@ -111,5 +149,104 @@ describe.skipIf(lacksBrokerProgram())('a broker of its own', { timeout: 240_000 
     await broker.control('set_vm_memory_high_watermark', '0.4');
     expect(await waiting).toBe(2);
     expect(await stateOf('alarm', url)).toMatchObject({ messageCount: 0 });
+  });
+
+  it('lets servers drain under an alarm, whatever they have to publish, and both sides say that they are blocked', async () => {
+    const { url } = broker;
+    let done = 0;
+    stderr();
+    await withChannel(async (channel) => {
+      await channel.assertQueue('drain');
+      for (const method of ['work', 'absent', ...Array(1000).fill('work')])
+        channel.sendToQueue('drain', Buffer.from(JSON.stringify(request(method))));
+      await expect.poll(() => channel.checkQueue('drain')).toMatchObject({ messageCount: 1002 });
+      await channel.get('drain');
+    }, url);
+    const client = startClient('drain', { url });
+    await client.connect();
+    const seen = [eventsOf(client)];
+    await broker.control('set_vm_memory_high_watermark', '0');
+    onTestFinished(() => broker.control('set_vm_memory_high_watermark', '0.4'));
+    const calls = [];
+    await expect
+      .poll(() => calls.push(client.call('ping', [], { timeout: 0 })) && seen[0], { interval: 500 })
+      .toEqual(['blocked']);
+    const evaluator = router({ work: () => void done++, ping: () => 'pong' });
+    const server = closing(new AmqpServer(evaluator, { url, queue: 'drain' }));
+    seen.push(eventsOf(server));
+    await server.listen();
+    await expect.poll(() => done).toBe(1001);
+    await broker.control('set_vm_memory_high_watermark', '0.4');
+    expect(await Promise.all(calls)).toEqual(calls.map(() => 'pong'));
+    await expect.poll(() => deadLettersOf('drain', { url })).toMatchObject([{ method: 'absent' }]);
+    expect(seen).toEqual([
+      ['blocked', 'unblocked'],
+      ['connected', 'blocked', 'unblocked'],
+    ]);
+  });
+
+  it('has a dead-letter exchange by policy, which gets what is given up', async () => {
+    const { url } = broker;
+    stderr();
+    await broker.control('set_policy', 'dlx', '^ruled-(parks|not)$', '{"dead-letter-exchange":"amq.direct"}');
+    for (const [queue, park] of [
+      ['ruled-parks', undefined],
+      ['ruled-not', false],
+    ]) {
+      await withChannel(
+        (channel) => channel.assertQueue('graveyard').then(() => channel.bindQueue('graveyard', 'amq.direct', queue)),
+        url,
+      );
+      await startServer(queue, { url, park, maxRedeliveries: 1 });
+      const client = startClient(queue, { url });
+      await client.notify('absent');
+      expect(JSON.parse((await takeFrom('graveyard', url)).content).method).toBe('absent');
+      // A reply that is too large ends the server's session each time.
+      await expect(client.call('big', [200_000])).rejects.toThrow(/maxRedeliveries/);
+      expect(JSON.parse((await takeFrom('graveyard', url)).content).method).toBe('big');
+      await expect.poll(() => deadLettersOf(queue, { url })).toHaveLength(park === false ? 0 : 2);
+    }
+  });
+
+  it('serves and calls for a user who may declare nothing, and says so once it may not write', async () => {
+    const told = stderr();
+    await broker.control('add_user', 'meek', 'secret');
+    await broker.control('set_permissions', 'meek', '^$', '^amq\\.default$', '^given$');
+    await withChannel((channel) => channel.assertQueue('given'), broker.url);
+    const options = { url: broker.url.replace('//', '//meek:secret@'), declare: false };
+    const server = await startServer('given', options);
+    const math = startClient('given', options);
+    expect(await math.call('add', [1, 1])).toBe(2);
+    await expect(math.stream('count').next()).rejects.toThrow(/A stream needs a reply queue/);
+    const items = [];
+    const admin = startClient('given', { url: broker.url });
+    for await (const item of admin.stream('count', { to: 3 })) items.push(item);
+    expect(items).toEqual([0, 1, 2]);
+    await server.close();
+    await broker.control('set_permissions', 'meek', '^$', '^$', '^given$');
+    await startServer('given', options);
+    const call = admin.call('add', [2, 2], { timeout: 0 });
+    await expect.poll(() => told.join()).toMatch(/was refused, and tries again.*permissions.*amq\.default/);
+    await broker.control('set_permissions', 'meek', '^$', '^amq\\.default$', '^given$');
+    expect(await call).toBe(4);
+  });
+
+  it('takes a certificate as the login, by the parameters of its URI, and shows the name of the connection', async () => {
+    await broker.control('add_user', 'localhost', 'unused');
+    await broker.control('set_permissions', 'localhost', '.*', '.*', '.*');
+    const trust = `cacertfile=${folder}/ca&server_name_indication=localhost`;
+    const login = `certfile=${folder}/cert&keyfile=${folder}/key&auth_mechanism=amqplain&auth_mechanism=external`;
+    const url = `${broker.tlsUrl}?${trust}&${login}&heartbeat=7&channel_max=50&frame_max=16384`;
+    await startServer('secure', { url, connectionName: 'billing' });
+    const add = (query) => startClient('secure', { url: `${broker.tlsUrl}?${query}` }).call('add', [1, 1]);
+    expect([await add(trust), await add('verify=verify_none')]).toEqual([2, 2]);
+    await expect(add('verify=verify_peer')).rejects.toThrow(/certificate/);
+    await expect(add(`${trust}&auth_mechanism=amqplain`)).rejects.toThrow(/does not offer that auth_mechanism/);
+    await expect(add(`cacertfile=${folder}/absent`)).rejects.toThrow(/cannot be read.*absent/);
+    const columns = ['user', 'auth_mechanism', 'timeout', 'channel_max', 'frame_max', 'client_properties'];
+    const { stdout } = await broker.control('list_connections', '--silent', ...columns);
+    expect(stdout).toMatch(/^localhost\tEXTERNAL\t7\t50\t16384\t.*"billing"/m);
+    expect(stdout).toMatch(/"billing \(consuming\)"/);
+    expect(stdout).toContain(`pid ${process.pid}`);
   });
 });

@@ -16,12 +16,27 @@ describe('options', () => {
     [{ url: ['amqp://127.0.0.1?queue=a', 'amqp://127.0.0.1?queue=b'] }, /different queues/],
     [{ url: 'amqp://127.0.0.1', queue: 'é'.repeat(121) }, /over 240 bytes/],
     [{ url: 'amqp://127.0.0.1', queue: 'q', tls: {} }, /needs amqps:/],
+    [{ url: 'amqp://127.0.0.1?queue=q&exchnage=e' }, /Did you mean "exchange"/],
+    [{ url: 'amqp://127.0.0.1?queue=q&heartbeat=soon' }, /heartbeat must be a whole number/],
+    [{ url: 'amqp://127.0.0.1?queue=q&cacertfile=ca.pem' }, /cacertfile needs amqps:/],
+    [{ url: 'amqp://127.0.0.1?queue=q&auth_mechanism=external' }, /needs amqps:/],
+    [{ url: 'amqps://127.0.0.1?queue=q&auth_mechanism=gssapi' }, /auth_mechanism must be one of/],
+    [{ url: 'amqps://127.0.0.1?queue=q&verify=false' }, /verify must be one of/],
+    [{ url: 'amqps://127.0.0.1?queue=q&certfile=c.pem' }, /certfile and keyfile/],
   ])('refuses %j', (options, why) => {
     expect(() => new AmqpClient(options)).toThrow(why);
     expect(() => new AmqpServer(router({}), options)).toThrow(why);
   });
 
-  it.each([{ prefetch: 0 }, { prefetch: 1.5 }, { prefetch: 65_536 }, { maxRedeliveries: 0 }])('refuses %j', (bad) => {
+  it.each([
+    { prefetch: 0 },
+    { prefetch: 1.5 },
+    { prefetch: 65_536 },
+    { maxRedeliveries: 0 },
+    { retry: 3 },
+    { retry: { attempts: 0 } },
+    { topics: ['a'] },
+  ])('refuses %j', (bad) => {
     expect(() => new AmqpServer(router({}), { url: 'amqp://127.0.0.1?queue=q', ...bad })).toThrow(Object.keys(bad)[0]);
   });
 });
@@ -80,23 +95,65 @@ describe.skipIf(noBroker)('a queue', () => {
     expect(await events).toEqual(['kept']);
   });
 
-  it('fails a notification that it refuses for being full', async () => {
+  it('fails a notification or a call at once that it refuses for being full', async () => {
     const queue = uniqueQueue();
     await withChannel((channel) => channel.assertQueue(queue, { maxLength: 1, overflow: 'reject-publish' }));
     const math = startClient(queue);
     await math.notify('note', [1]);
-    await expect(math.notify('note', [2])).rejects.toMatchObject({
-      code: 'UNREACHABLE',
-      message: expect.stringContaining('full'),
-    });
+    for (const kind of ['notify', 'call']) {
+      await expect(math[kind]('note', [2], { timeout: 0 })).rejects.toMatchObject({
+        code: 'UNREACHABLE',
+        message: expect.stringContaining('full'),
+      });
+    }
   });
 
   it('gives a clear error to a server whose options clash with it', async () => {
     const queue = uniqueQueue();
     await withChannel((channel) => channel.assertQueue(queue, { maxLength: 5 }));
-    await expect(startServer(queue)).rejects.toThrow(/^Cannot serve .*refused the queue options.*x-max-length/);
-    await expect(stateOf(`${queue}.suspects`)).rejects.toThrow(/NOT.FOUND/);
+    await expect(startServer(queue, { queueOptions: {} })).rejects.toThrow(
+      /^Cannot serve .*refused the queue options.*x-max-length/,
+    );
   });
+
+  it('is used as it is by a server that gives no options', async () => {
+    const queue = uniqueQueue();
+    await withChannel((channel) =>
+      channel.assertQueue(queue, { arguments: { 'x-queue-type': 'quorum', 'x-max-length': 5 } }),
+    );
+    await startServer(queue);
+    expect(await startClient(queue).call('add', [1, 1])).toBe(2);
+  });
+
+  it('is not made under declare: false', async () => {
+    const queue = uniqueQueue();
+    await expect(startServer(queue, { declare: false })).rejects.toThrow(/^Cannot serve .*no queue/);
+    await expect(stateOf(queue)).rejects.toThrow(/NOT.FOUND/);
+  });
+
+  it('hands out higher priorities first, drops what outlived its ttl, and shows a handler the messageId', async () => {
+    const [queue, ran] = [uniqueQueue(), []];
+    await withChannel((channel) => channel.assertQueue(queue, { maxPriority: 5 }));
+    const client = startClient(queue);
+    await client.notify('run', [], { messageId: 'expired', ttl: 0 });
+    await client.notify('run', [], { messageId: 'low', priority: 1, ttl: 60_000 });
+    const call = client.call('run', [], { messageId: 'call', priority: 3 });
+    await client.notify('run', [], { messageId: 'high', priority: 5 });
+    await startServer(queue, { evaluator: router({ run: (_, { meta }) => ran.push(meta['message-id']) }) });
+    await call;
+    await expect.poll(() => ran).toEqual(['high', 'call', 'low']);
+  });
+
+  it.each([{ priority: 256 }, { priority: 1.5 }, { ttl: -1 }, { messageId: 'é'.repeat(128) }, { messageId: 7 }])(
+    'is not sent %j, which fails alone',
+    async (bad) => {
+      const queue = uniqueQueue();
+      await startServer(queue);
+      const math = startClient(queue);
+      const [refused, sum] = await Promise.all([caught(math.notify('add', [], bad)), math.call('add', [1, 1])]);
+      expect([refused.message, sum]).toEqual([expect.stringContaining(`${Object.keys(bad)[0]} must be`), 2]);
+    },
+  );
 
   it('takes a burst of large calls, and metadata up to what AMQP can carry', async () => {
     const queue = uniqueQueue();

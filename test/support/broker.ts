@@ -38,12 +38,12 @@ export async function withChannel(use, url = brokerUrl) {
   }
 }
 
-/** Deletes a server's queue, and the one for suspects that it declares beside it. */
+/** The queues that a server may make beside its own. Tests keep to these retry delays. */
+const SUFFIXES = ['', '.dead', '.crashes', '.suspects', ...[50, 100, 200, 400].map((delay) => `.retry.${delay}`)];
+
+/** Deletes a server's queue, and those beside it. */
 export function deleteQueue(queue, url = brokerUrl) {
-  return withChannel(
-    (channel) => Promise.all([queue, `${queue}.suspects`].map((name) => channel.deleteQueue(name))),
-    url,
-  );
+  return withChannel((channel) => Promise.all(SUFFIXES.map((suffix) => channel.deleteQueue(queue + suffix))), url);
 }
 
 /** A name for a queue on the shared broker, which is deleted when the test ends. Take it before starting its servers. */
@@ -53,6 +53,13 @@ export function uniqueQueue() {
   return queue;
 }
 
+/** The same for an exchange. */
+export function uniqueExchange() {
+  const exchange = `trunkline-test-${randomUUID()}`;
+  onTestFinished(() => withChannel((channel) => channel.deleteExchange(exchange)));
+  return exchange;
+}
+
 /** A URL for `serve` and `connect`: by default, of a `uniqueQueue` on the shared broker. */
 export function queueUrl(queue = uniqueQueue(), broker = brokerUrl) {
   const url = new URL(broker);
@@ -60,10 +67,12 @@ export function queueUrl(queue = uniqueQueue(), broker = brokerUrl) {
   return url.href;
 }
 
-// Debian's script on the PATH switches user, so the real one is preferred.
-const serverScript = ['/usr/lib/rabbitmq/bin/rabbitmq-server', findProgram('rabbitmq-server')].find(
-  (path) => path && existsSync(path),
-);
+// AMQP_SERVER names another version's script. Debian's on the PATH switches user, so the real one is preferred.
+const serverScript = [
+  process.env.AMQP_SERVER,
+  '/usr/lib/rabbitmq/bin/rabbitmq-server',
+  findProgram('rabbitmq-server'),
+].find((path) => path && existsSync(path));
 
 /** For `describe.skipIf`: whether `startBroker` has nothing to start. */
 export function lacksBrokerProgram() {
@@ -78,18 +87,33 @@ async function freePorts(count) {
   return ports;
 }
 
-/**
- * A private broker with its own ports, data and port mapper. `stop(signal?)` and `start()` keep its data; `control(…)` runs
- * rabbitmqctl on it; `close()` leaves nothing behind. `config` is its rabbitmq.conf.
- */
-export async function startBroker(config = '') {
+/** Erlang's port mapper and cookie, which the nodes of one cluster share and no others. */
+async function startMapper() {
+  const [port] = await freePorts(1);
+  const env = { ...process.env, ERL_EPMD_PORT: `${port}` };
+  const child = spawn('epmd', ['-address', '127.0.0.1'], { env, stdio: 'ignore' });
+  const ended = once(child, 'exit');
+  const kill = () => child.kill('SIGKILL');
+  process.once('exit', kill);
+  return {
+    port,
+    cookie: randomUUID(),
+    async close() {
+      process.off('exit', kill);
+      kill();
+      await ended;
+    },
+  };
+}
+
+async function startNode(mapper, config, plugins = []) {
   const home = mkdtempSync(join(tmpdir(), 'trunkline-broker-'));
-  const [port, distPort, mapperPort] = await freePorts(3);
+  const [port, distPort, tlsPort] = await freePorts(3);
   const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('RABBITMQ_'));
   const env = {
     ...Object.fromEntries(inherited),
     HOME: home,
-    ERL_EPMD_PORT: `${mapperPort}`,
+    ERL_EPMD_PORT: `${mapper.port}`,
     RABBITMQ_NODENAME: `trunkline-${port}@localhost`,
     RABBITMQ_NODE_IP_ADDRESS: '127.0.0.1',
     RABBITMQ_NODE_PORT: `${port}`,
@@ -102,30 +126,28 @@ export async function startBroker(config = '') {
     RABBITMQ_CONF_ENV_FILE: join(home, 'rabbitmq-env.conf'),
     RABBITMQ_SERVER_ADDITIONAL_ERL_ARGS: '-start_epmd false -kernel inet_dist_use_interface {127,0,0,1}',
   };
-  writeFileSync(env.RABBITMQ_ENABLED_PLUGINS_FILE, '[].\n');
-  writeFileSync(env.RABBITMQ_CONFIG_FILE, `${config}\n`);
-  const mapper = spawn('epmd', ['-address', '127.0.0.1'], { env, stdio: 'ignore' });
-  const mapperEnded = once(mapper, 'exit');
+  writeFileSync(join(home, '.erlang.cookie'), mapper.cookie, { mode: 0o400 });
+  writeFileSync(env.RABBITMQ_ENABLED_PLUGINS_FILE, `[${plugins}].\n`);
+  writeFileSync(env.RABBITMQ_CONFIG_FILE, `${config.replace('TLS_PORT', tlsPort)}\n`);
   let script = null;
   let ended = null;
   const running = () => script?.exitCode === null && script.signalCode === null;
   // The script runs the broker as its child, so the signal goes to their group.
   const signalBroker = (signal) => running() && process.kill(-script.pid, signal);
-  const killAll = () => {
-    signalBroker('SIGKILL');
-    mapper.kill('SIGKILL');
-  };
-  process.once('exit', killAll);
+  const kill = () => signalBroker('SIGKILL');
+  process.once('exit', kill);
 
-  const broker = {
+  const node = {
+    name: env.RABBITMQ_NODENAME,
     url: `amqp://127.0.0.1:${port}`,
+    tlsUrl: `amqps://127.0.0.1:${tlsPort}`,
     async start() {
       let output = '';
       script = spawn(serverScript, { env, cwd: home, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
       ended = once(script, 'close');
       for (const pipe of [script.stdout, script.stderr]) pipe.on('data', (chunk) => (output += chunk));
       const deadline = Date.now() + 150_000;
-      while (!(await answers(broker.url))) {
+      while (!(await answers(node.url))) {
         if (!running() || Date.now() > deadline) throw new Error(`The private broker did not start:\n${output}`);
         await sleep(200);
       }
@@ -136,15 +158,45 @@ export async function startBroker(config = '') {
     },
     control: (...args) => promisify(execFile)(join(dirname(realpathSync(serverScript)), 'rabbitmqctl'), args, { env }),
     async close() {
-      process.off('exit', killAll);
-      killAll();
-      await Promise.all([ended, mapperEnded]);
+      process.off('exit', kill);
+      kill();
+      await ended;
       rmSync(home, { recursive: true, force: true });
     },
   };
-  await broker.start().catch(async (error) => {
-    await broker.close();
+  await node.start().catch(async (error) => {
+    await node.close();
     throw error;
   });
-  return broker;
+  return node;
+}
+
+/** `{ nodes, close }`: so many private brokers on loopback, joined into one cluster. */
+export async function startCluster(size, config = '', plugins = []) {
+  const mapper = await startMapper();
+  const nodes = [];
+  const close = async () => {
+    await Promise.all(nodes.map((node) => node.close()));
+    await mapper.close();
+  };
+  try {
+    while (nodes.length < size) {
+      const node = await startNode(mapper, config, plugins);
+      if (nodes.push(node) === 1) continue;
+      for (const step of [['stop_app'], ['join_cluster', nodes[0].name], ['start_app']]) await node.control(...step);
+    }
+  } catch (error) {
+    await close();
+    throw error;
+  }
+  return { nodes, close };
+}
+
+/**
+ * A private broker with its own ports, data and port mapper. `stop(signal?)` and `start()` keep its data; `control(…)` runs
+ * rabbitmqctl on it; `close()` leaves nothing behind. `config` is its rabbitmq.conf, where `TLS_PORT` is that of `tlsUrl`.
+ */
+export async function startBroker(config = '', plugins = []) {
+  const { nodes, close } = await startCluster(1, config, plugins);
+  return { ...nodes[0], close };
 }

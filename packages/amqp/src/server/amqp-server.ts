@@ -1,66 +1,95 @@
 import {
   atLeast,
   backoff,
+  checkOptions,
   type Dispatcher,
   type Evaluator,
   hidePassword,
-  isRecord,
   messageOf,
-  refuseTypos,
+  SERVER_OPTIONS,
   Server,
+  type ServerEvents,
   type ServerOptions,
   sleep,
 } from '@trunkline/core';
 import type { Options } from 'amqplib';
 import pTimeout from 'p-timeout';
-import { BrokerConnection } from './broker-connection.ts';
+import { AMQP_OPTIONS, type AmqpTransportOptions, queueAddressOf, urlOf } from '../broker/address.ts';
+import { BrokerFault } from '../broker/faults.ts';
+import { type BlockReport, Session } from '../broker/session.ts';
 import { Consumer, type ConsumerSettings } from './consumer.ts';
-import { type AmqpTransportOptions, type QueueAddress, queueAddress } from './queue-address.ts';
+import { type AmqpRetryOptions, RetrySchedule } from './retry-schedule.ts';
+import { topicsOf } from './topics.ts';
 
 /** What an `AmqpServer` takes. */
 export interface AmqpServerOptions extends ServerOptions, AmqpTransportOptions {
   /** How many messages this server works on at once. Default 256, or `limits.maxInFlight` if that is lower. */
   prefetch?: number | undefined;
-  /** How the queue is declared, as for amqplib's `assertQueue`. Default: durable, of the broker's default type. */
+  /** How the queue is declared, as for amqplib's `assertQueue`. Default: as it exists, or else durable. */
   queueOptions?: Options.AssertQueue | undefined;
   /** How often a request whose server was lost runs again, before it is given up. Default 3. */
   maxRedeliveries?: number | undefined;
+  /** The routing keys of the events that it hears, such as `order.*`. Default: its router's method names. */
+  topics?: readonly string[] | undefined;
+  /** Runs a failed notification again, after a wait in the broker. Off by default. */
+  retry?: AmqpRetryOptions | undefined;
+  /** Whether a message that is given up is kept in `<queue>.dead`. Default true. Turn it off if a policy dead-letters the queue. */
+  park?: boolean | undefined;
 }
 
 /** A connection that breaks sooner than this counts as a failed attempt, so that a flapping broker is not hammered. */
 const STEADY = 1000;
 /** How long the broker gets to say goodbye once the grace period is over. */
 const CLOSE_TIMEOUT = 1000;
+/** How long a warning is not repeated. */
+const QUIET = 60_000;
 
 /** Serves an evaluator from a RabbitMQ queue. Servers on one queue share its requests, and each reconnects by itself. */
 export class AmqpServer extends Server {
-  readonly #address: QueueAddress;
   readonly #dispatcher: Dispatcher;
   readonly #settings: ConsumerSettings;
   readonly #stop = new AbortController();
+  /** When each recent warning was given. */
+  readonly #warned = new Map<string, number>();
   #listening: Promise<this> | undefined;
   #consumer: Consumer | undefined;
 
   constructor(evaluator: Evaluator, options: AmqpServerOptions) {
     super();
-    refuseTypos(options, 'url queue prefetch queueOptions maxRedeliveries');
-    this.#address = queueAddress(options);
+    checkOptions('new AmqpServer()', options, {
+      ...SERVER_OPTIONS,
+      ...AMQP_OPTIONS,
+      prefetch: 'strict',
+      queueOptions: 'strict',
+      maxRedeliveries: 'strict',
+      topics: true,
+      retry: true,
+      park: true,
+    });
+    const address = queueAddressOf(options);
+    const { queueOptions } = options;
     this.#dispatcher = this.createDispatcher(evaluator, options);
     const { prefetch = Math.min(256, Math.floor(this.#dispatcher.limits.maxInFlight)), maxRedeliveries = 3 } = options;
     if (!Number.isInteger(prefetch) || prefetch < 1 || prefetch > 65_535) {
       throw new TypeError(`prefetch must be a whole number from 1 to 65535, but is ${String(prefetch)}`);
     }
     this.#settings = {
-      queue: this.#address.queue,
-      queueOptions: options.queueOptions ?? {},
+      ...address,
+      // An exclusive queue ends with its connection, so that must end with this server.
+      broker: queueOptions?.exclusive ? { ...address.broker, owner: this } : address.broker,
+      queueOptions,
+      topics: topicsOf(evaluator, address, options.topics),
+      retry: new RetrySchedule(address.queue, options.retry),
+      park: options.park !== false,
+      warn: (text) => this.#warn(text),
       prefetch,
       maxRedeliveries: atLeast(1, 'maxRedeliveries', maxRedeliveries),
     };
   }
 
-  /** The broker in use and the queue. It holds the password, if the given URL did. */
+  /** The broker in use, the queue and the exchange. It holds the password, if the given URL did. */
   get url(): string {
-    return (this.#consumer?.connection.url ?? this.#address.urls[0]).href;
+    return urlOf(this.#settings, this.#consumer?.incoming.url).href;
   }
 
   /** Declares the queue and starts to consume it. Rejects if no broker can be used now. */
@@ -72,7 +101,7 @@ export class AmqpServer extends Server {
       },
       (cause) => {
         this.#listening = undefined;
-        throw this.#failure(cause);
+        throw new Error(`Cannot serve ${hidePassword(this.url)}: ${messageOf(cause)}`, { cause });
       },
     );
     return this.#listening;
@@ -87,16 +116,19 @@ export class AmqpServer extends Server {
 
   protected async release(): Promise<void> {
     if (!this.#consumer) return;
-    const { connection } = this.#consumer;
+    const { session } = this.#consumer;
     await pTimeout(this.#consumer.close(), { milliseconds: CLOSE_TIMEOUT, message: false });
-    connection.destroy();
-    await connection.ended;
+    session.destroy();
+    await session.ended;
   }
 
   async #connect(): Promise<Consumer> {
     const { signal } = this.#stop;
-    const consumer = await BrokerConnection.open(this.#address, signal, async (connection) => {
-      this.#consumer = new Consumer(connection, this.#dispatcher, this.#settings);
+    const report: BlockReport = (name, cause) => this.#report(name, cause);
+    const consumer = await Session.start(this.#settings.broker, { signal, report }, async (session) => {
+      const incoming = await session.channel('consuming');
+      const outgoing = await session.channel('publishing');
+      this.#consumer = new Consumer(session, incoming, outgoing, this.#dispatcher, this.#settings);
       return this.#consumer.start();
     });
     this.#report('connected');
@@ -112,10 +144,11 @@ export class AmqpServer extends Server {
     while (true) {
       if (consumer) {
         const since = performance.now();
-        cause = await consumer.connection.ended;
+        cause = await consumer.session.ended;
         if (performance.now() - since > STEADY) failures = 0;
         this.#report('disconnected', cause);
       }
+      if (cause instanceof BrokerFault && cause.refused) this.#warn(`was refused, and tries again: ${cause.message}`);
       if (!signal.aborted) await sleep(backoff(++failures), signal);
       if (signal.aborted) return;
       this.#report('reconnecting', cause);
@@ -125,18 +158,18 @@ export class AmqpServer extends Server {
         consumer = undefined;
         cause = fault;
       }
-      if (isRecord(cause) && cause.permanent === true) {
-        console.error(this.#failure(cause));
-        return this.close();
-      }
     }
   }
 
-  #failure(cause: unknown): Error {
-    return new Error(`Cannot serve ${hidePassword(this.url)}: ${messageOf(cause)}`, { cause });
+  #warn(text: string): void {
+    const now = performance.now();
+    for (const [each, at] of this.#warned) if (now - at > QUIET) this.#warned.delete(each);
+    if (this.#warned.has(text)) return;
+    this.#warned.set(text, now);
+    console.error('Trunkline: the server of %s %s', hidePassword(this.url), text);
   }
 
-  #report(name: 'connected' | 'disconnected' | 'reconnecting', cause?: unknown): void {
+  #report(name: Exclude<keyof ServerEvents, 'closing'>, cause?: unknown): void {
     this.emit(name, { address: hidePassword(this.url), cause });
   }
 }

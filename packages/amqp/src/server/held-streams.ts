@@ -1,34 +1,33 @@
 import { textOf } from '@trunkline/buffers';
 import type { Receiver } from '@trunkline/core';
 import type { Message } from 'amqplib';
-import type { BrokerConnection } from './broker-connection.ts';
-import { MessageType } from './message-format.ts';
+import { openInbox, watchInboxes } from '../broker/inbox.ts';
+import type { Lease } from '../broker/lease.ts';
+import type { Session } from '../broker/session.ts';
+import { MessageType } from '../message-format.ts';
 
-/** The streams that one server connection is sending, and the inbox where their grants and cancels arrive. */
+/** The streams that one server session is sending, and the inbox where their grants and cancels arrive. */
 export class HeldStreams {
-  /** The inbox's name, once `open` has resolved. */
-  inbox = '';
-  readonly #connection: BrokerConnection;
+  /** The inbox's name, once `open` has resolved. Without one, a stream's items are sent as one array. */
+  inbox: string | undefined;
   readonly #streams = new Map<string, { caller: string; receiver: Receiver }>();
-
-  constructor(connection: BrokerConnection) {
-    this.#connection = connection;
-  }
 
   get size(): number {
     return this.#streams.size;
   }
 
-  async open(): Promise<void> {
+  async open(session: Session, incoming: Lease, outgoing: Lease, optional: boolean): Promise<void> {
     const all = (): { caller: string; receiver: Receiver }[] => [...this.#streams.values()];
-    this.inbox = await this.#connection.openInbox((message) => this.#control(message));
-    this.#connection.watchInboxes(
+    this.inbox = await openInbox(incoming, optional, (message) => this.#control(message));
+    watchInboxes(
+      session,
+      outgoing,
       () => all().map(({ caller }) => caller),
       (vanished) => {
         for (const { caller, receiver } of all()) if (caller === vanished) receiver.closed();
       },
     );
-    this.#connection.channel.on('drain', () => {
+    outgoing.channel.on('drain', () => {
       for (const { receiver } of all()) receiver.drained();
     });
   }
