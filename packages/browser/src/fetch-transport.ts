@@ -1,21 +1,23 @@
 import {
+  type Body,
   type Exchange,
   hidePassword,
   type Limits,
   type Meta,
+  messageOf,
   pastLimit,
   type RequestLink,
   type SentRequest,
   type Transport,
 } from '@trunkline/core';
-import { meaningOf } from '@trunkline/statuses';
+import { assertReached, decodeText, foreignCharset, headOf, type StatusHead } from '@trunkline/statuses';
 import { noAnswer } from './no-answer.ts';
 
 const NEWLINE = 0x0a;
 
 /** How a client uses `fetch`. None of it applies to a WebSocket. */
 export interface FetchOptions {
-  /** Headers for every request. Metadata of the same name wins. */
+  /** Headers for every request. A call's own metadata of the same name wins. */
   headers?: Meta | undefined;
   /** `'include'` sends cookies to another origin too. Default `'same-origin'`. */
   credentials?: 'omit' | 'same-origin' | 'include' | undefined;
@@ -36,6 +38,7 @@ export function fetchTransport({ href, pathname, search }: URL, options: FetchOp
     name: 'http',
     address: hidePassword(href),
     carriesMeta: true,
+    ownMeta: Object.keys(options.headers ?? {}).map((name) => name.toLowerCase()),
     open: (receiver, { limits }): RequestLink => ({
       request(body, exchange) {
         const headers = new Headers({ 'content-type': 'application/json' });
@@ -48,10 +51,17 @@ export function fetchTransport({ href, pathname, search }: URL, options: FetchOp
         return request;
       },
       describe: (head) => ({ http: { method: 'POST', uri: hidePassword(pathname + search), status: head?.status } }),
-      check: async (signal) => void (await send({ method: 'HEAD', signal })),
+      check: async (signal) => assertReached(headFor(await send({ method: 'HEAD', signal }))),
       close: () => receiver.closed(),
     }),
   };
+}
+
+/** `fetch` follows a redirect, but may turn the POST into a GET, so a failure says where it ended up. */
+function headFor({ status, headers, redirected, url }: Response): StatusHead {
+  const head = headOf(status, Object.fromEntries(headers), hidePassword);
+  if (redirected) head.meaning = { ...head.meaning, hint: `It was redirected to ${JSON.stringify(hidePassword(url))}` };
+  return head;
 }
 
 /** One request in flight: it reads the response, whole or a line at a time, and the client steers it. */
@@ -81,10 +91,11 @@ class FetchRequest implements SentRequest {
     if (!paused) this.#resume?.();
   }
 
-  async read({ status, headers, body }: Response): Promise<void> {
-    const contentType = headers.get('content-type') ?? undefined;
+  async read(response: Response): Promise<void> {
+    const head = headFor(response);
+    const { contentType } = head;
     const byLine = this.#exchange.kind === 'stream' && contentType?.includes('ndjson');
-    const reader = body?.getReader();
+    const reader = response.body?.getReader();
     for (let next = await reader?.read(); next?.value; next = await reader?.read()) {
       let rest: Uint8Array = next.value;
       for (let end = byLine ? rest.indexOf(NEWLINE) : -1; end >= 0; end = rest.indexOf(NEWLINE)) {
@@ -101,12 +112,18 @@ class FetchRequest implements SentRequest {
         });
       }
     }
-    this.#exchange.reply(this.#take(), {
-      status,
-      meaning: meaningOf(status, contentType),
-      contentType,
-      retryAfter: headers.get('retry-after') ?? undefined,
-    });
+    this.#exchange.reply(this.#decode(this.#take(), head), head);
+  }
+
+  #decode(bytes: Uint8Array, { contentType, meaning }: StatusHead): Body {
+    try {
+      return decodeText(bytes, foreignCharset(contentType));
+    } catch (error) {
+      // Of any other response, the status and the start of the body say more.
+      if (meaning.outcome === 'accepted' && this.#exchange.kind !== 'notification')
+        this.#exchange.fail('BAD_RESPONSE', new Error(`its reply ${messageOf(error)}`));
+      return bytes;
+    }
   }
 
   #add(bytes: Uint8Array): void {

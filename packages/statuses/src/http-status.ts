@@ -15,6 +15,18 @@ export interface StatusMeaning {
   readonly hint?: string | undefined;
 }
 
+/** What a client needs of a response's status and headers. */
+export interface StatusHead {
+  status: number;
+  meaning: StatusMeaning;
+  contentType: string | undefined;
+  retryAfter: string | undefined;
+  server: string | undefined;
+}
+
+/** A response's headers by their lower-case names. */
+export type ResponseHeaders = Record<string, string | string[] | undefined>;
+
 const OK: StatusMeaning = { outcome: 'accepted', label: 'HTTP 200' };
 
 /** What an HTTP status means. A page of HTML is some portal's answer, whatever its status. `location` must hold no secret. */
@@ -31,6 +43,23 @@ export function meaningOf(status: number, contentType: string | undefined, locat
   if (location)
     return { outcome: 'rejected', label, hint: `It redirects to ${JSON.stringify(location.slice(0, 500))}` };
   return { outcome: 'rejected', label, hint: status === 404 ? "Check the URL's path" : undefined };
+}
+
+/** `hide` takes the secrets out of a redirect's target. */
+export function headOf(status: number, headers: ResponseHeaders, hide: (url: string) => string): StatusHead {
+  const contentType = first(headers['content-type']);
+  const location = status >= 300 && status < 400 ? first(headers.location) : undefined;
+  return {
+    status,
+    meaning: meaningOf(status, contentType, location && hide(location)),
+    contentType,
+    retryAfter: first(headers['retry-after']),
+    server: first(headers.server),
+  };
+}
+
+function first(header: string | string[] | undefined): string | undefined {
+  return Array.isArray(header) ? header[0] : header;
 }
 
 /** A `Retry-After`, which is a number of seconds or a date, as milliseconds from now. */

@@ -1,2 +1,11 @@
-export { delayFrom, meaningOf, type StatusMeaning } from './http-status.ts';
-export { StatusError } from './status-error.ts';
+export { decodeText, foreignCharset } from './charset.ts';
+export {
+  delayFrom,
+  headOf,
+  meaningOf,
+  type ResponseHeaders,
+  type StatusHead,
+  type StatusMeaning,
+} from './http-status.ts';
+export { ownHeaders, type RequestTarget, targetOf, withParameter } from './request-target.ts';
+export { assertReached, StatusError } from './status-error.ts';

@@ -1,4 +1,4 @@
-import { delayFrom, type StatusMeaning } from './http-status.ts';
+import { delayFrom, type StatusHead, type StatusMeaning } from './http-status.ts';
 
 /** A response that turned a connection down. The error of a call that it fails shows its status, body and delay. */
 export class StatusError extends Error {
@@ -10,7 +10,7 @@ export class StatusError extends Error {
   /** Its start. */
   readonly body: string | undefined;
 
-  constructor(head: { status: number; meaning: StatusMeaning; retryAfter?: string | undefined }, body = '') {
+  constructor(head: StatusHead, body = '') {
     const { label, hint, outcome } = head.meaning;
     const start = body.slice(0, 200);
     super(`it answered ${label}${start && ` with ${JSON.stringify(start)}`}${hint ? `. ${hint}` : ''}`);
@@ -19,4 +19,9 @@ export class StatusError extends Error {
     this.retryAfter = delayFrom(head.retryAfter);
     this.body = start || undefined;
   }
+}
+
+/** Throws if a response comes from a proxy that did not reach the server. Any other shows that the server is there. */
+export function assertReached(head: StatusHead): void {
+  if (head.meaning.outcome === 'unavailable' || head.status === 407) throw new StatusError(head);
 }
