@@ -324,6 +324,9 @@ importers:
       '@trunkline/router':
         specifier: workspace:*
         version: link:../router
+      '@trunkline/statuses':
+        specifier: workspace:*
+        version: link:../statuses
       '@trunkline/tcp':
         specifier: workspace:*
         version: link:../tcp
@@ -339,6 +342,9 @@ importers:
       '@trunkline/http':
         specifier: workspace:*
         version: link:../http
+      '@trunkline/statuses':
+        specifier: workspace:*
+        version: link:../statuses
 
   packages/xmlrpc:
     dependencies:

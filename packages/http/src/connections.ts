@@ -2,11 +2,14 @@ import type { Socket } from 'node:net';
 import type { Receiver } from '@trunkline/core';
 import { remoteOf } from '@trunkline/sockets';
 import { isLoopback } from './origin-rule.ts';
+import type { Peer } from './proxy-trust.ts';
 
 /** What a server keeps for one HTTP connection. */
-export class Connection {
+export class Connection implements Peer {
   readonly remote: string | undefined;
   readonly onLoopback: boolean;
+  readonly onUnixSocket: boolean;
+  readonly localPort: number | undefined;
   /** Requests that have not been answered. */
   active = 0;
   closing = false;
@@ -19,13 +22,21 @@ export class Connection {
     this.#socket = socket;
     this.remote = remoteOf(socket);
     this.onLoopback = isLoopback(socket.localAddress);
+    // A TCP socket has a local address for as long as it is open, even when its peer has gone.
+    this.onUnixSocket = socket.localAddress === undefined && socket.destroyed === false;
+    this.localPort = socket.localPort;
   }
 
-  /** Tells `receiver` if the caller leaves before `finish`. */
+  /** Tells `receiver` if the caller has left, or leaves before `finish`. */
   watch(receiver: Receiver): void {
+    if (this.#socket.destroyed) {
+      receiver.closed();
+      return;
+    }
     if (!this.#waiting) {
       const waiting = new Set<Receiver>();
-      this.#socket.once('close', () => {
+      // A serverless adapter's stand-in for a socket has no events.
+      this.#socket.once?.('close', () => {
         for (const each of waiting) each.closed();
       });
       this.#waiting = waiting;

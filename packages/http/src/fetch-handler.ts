@@ -1,6 +1,25 @@
-import { type Body, type Evaluator, limitError, type Origin, type Receiver, type RpcError } from '@trunkline/core';
+import {
+  type Body,
+  checkOptions,
+  type Evaluator,
+  type Meta,
+  type Origin,
+  type Receiver,
+  type RpcError,
+} from '@trunkline/core';
+import { compress, negotiate } from './compression.ts';
 import { originOf } from './http-origin.ts';
-import { type Endpoint, type HeaderMap, type Route, Site, type SiteOptions } from './site.ts';
+import { spoiltBody } from './mounting.ts';
+import { decodeBody, isPlain, tooLarge } from './request-body.ts';
+import {
+  type Endpoint,
+  type HeaderMap,
+  type Refusal,
+  type Route,
+  SITE_OPTIONS,
+  Site,
+  type SiteOptions,
+} from './site.ts';
 
 /** What `fetchHandler` takes. */
 export interface FetchHandlerOptions extends SiteOptions {
@@ -13,37 +32,40 @@ export function fetchHandler(
   service: Evaluator | readonly Endpoint[],
   options: FetchHandlerOptions = {},
 ): (request: Request) => Promise<Response> {
+  checkOptions('fetchHandler()', options, { ...SITE_OPTIONS, remote: true });
   const site = new Site(service, options);
   return async (request) => {
     const { method } = request;
     const url = new URL(request.url);
     const uri = url.pathname + url.search;
     const headers = { host: url.host, ...Object.fromEntries(request.headers) };
-    const verdict = site.judge({ method, uri, headers, onLoopback: false });
+    const peer = { remote: options.remote?.(request), onLoopback: false };
+    const verdict = site.judge({ method, uri, headers, peer });
     if (!verdict.route) return new Response((await verdict.body) || null, verdict);
-    const { route, refusal } = verdict;
-    const { limits } = route.dispatcher;
-    const origin = originOf(method, uri, headers, options.remote?.(request));
-    const body = refusal ? undefined : await readBody(request, limits.maxMessageBytes);
-    const status = body ? undefined : (refusal?.status ?? 413);
-    return answer(body ?? refusal?.error ?? limitError('maxMessageBytes', limits), route, origin, request.signal, {
-      status,
-      headers: verdict.headers,
+    const { route } = verdict;
+    const origin = originOf(method, uri, headers, site.remoteOf(peer, headers));
+    const read = verdict.refusal ?? (await readBody(request, headers, route));
+    const refusal = 'body' in read ? undefined : read;
+    return answer('body' in read ? read.body : read.error, route, origin, request.signal, {
+      status: refusal?.status,
+      headers: { ...verdict.headers, ...refusal?.headers },
     });
   };
 }
 
-/** Nothing if it is past `maxBytes`. */
-async function readBody(request: Request, maxBytes: number): Promise<Uint8Array | undefined> {
-  if (Number(request.headers.get('content-length')) > maxBytes) return undefined;
+async function readBody(request: Request, headers: Meta, route: Route): Promise<{ body: Body } | Refusal> {
+  const { maxMessageBytes } = route.dispatcher.limits;
+  if (request.bodyUsed || request.body?.locked) return { status: 500, error: spoiltBody() };
+  if (Number(headers['content-length']) > maxMessageBytes) return tooLarge(route);
   const chunks: Uint8Array[] = [];
   let length = 0;
   for await (const chunk of request.body ?? []) {
     length += chunk.length;
-    if (length > maxBytes) return undefined;
+    if (length > maxMessageBytes) return tooLarge(route);
     chunks.push(chunk);
   }
-  return Buffer.concat(chunks);
+  const body = Buffer.concat(chunks);
+  return isPlain(headers, route) ? { body } : decodeBody(body, headers, route);
 }
 
 function answer(
@@ -60,7 +82,13 @@ function answer(
     const leave = (): void => receiver?.closed();
     const respond = (status: number, content: Body | ReadableStream | null, type?: string): void => {
       if (origin.http) origin.http.status = status;
-      resolve(new Response(content, { status, headers: { ...init.headers, ...(type && { 'content-type': type }) } }));
+      const headers: HeaderMap = { ...init.headers, ...(type && { 'content-type': type }) };
+      const isWhole = typeof content === 'string' || content instanceof Uint8Array;
+      const isLarge = isWhole && Buffer.byteLength(content) >= route.compressFrom;
+      const coding = isLarge ? negotiate(origin.meta?.['accept-encoding'], headers) : undefined;
+      if (isWhole && coding)
+        resolve(compress(content, coding).then((bytes) => new Response(bytes, { status, headers })));
+      else resolve(new Response(content, { status, headers }));
     };
     const send = (text: Body): boolean => {
       if (!lines) {

@@ -1,13 +1,30 @@
-import { createServer, type IncomingMessage, type Server as NodeServer, type ServerResponse } from 'node:http';
+import { createServer, type IncomingMessage, type Server as NodeServer } from 'node:http';
 import type { ServerOptions as TlsOptions } from 'node:https';
 import type { Socket } from 'node:net';
-import { ErrorCode, type Evaluator, type Meta, type Origin, pastLimit, RpcError, Server } from '@trunkline/core';
+import {
+  checkOptions,
+  type DispatcherOptions,
+  ErrorCode,
+  type Evaluator,
+  type Origin,
+  pastLimit,
+  RpcError,
+  Server,
+} from '@trunkline/core';
 import { Listener, type ListenOptions } from '@trunkline/sockets';
 import { Connection } from './connections.ts';
 import { originOf } from './http-origin.ts';
-import { type MountedRequest, type MountedResponse, parsedBody, takeOver } from './mounting.ts';
+import {
+  type MountedRequest,
+  type MountedResponse,
+  metaOf,
+  type NodeResponse,
+  parsedBody,
+  takeOver,
+} from './mounting.ts';
 import { NodeExchange } from './node-exchange.ts';
-import { type Endpoint, type HeaderMap, normalPath, Site, type SiteOptions } from './site.ts';
+import { type Endpoint, type HeaderMap, normalPath, SITE_OPTIONS, Site, type SiteOptions } from './site.ts';
+import { OfferingRequest } from './upgrade-offers.ts';
 
 /** Longer than the 60 s for which common load balancers keep an idle connection, so that they are the ones to close it. */
 const KEEP_ALIVE = 65_000;
@@ -16,6 +33,12 @@ const KEEP_ALIVE = 65_000;
 export interface HttpServerOptions extends SiteOptions {
   /** Serves HTTPS, with these options for `https.createServer`, such as `key` and `cert`. */
   tls?: TlsOptions | undefined;
+}
+
+/** Where an HTTP or WebSocket server listens. */
+export interface HttpListenOptions extends ListenOptions {
+  /** A Unix socket, in place of a port. A socket file that a dead server left behind is replaced. */
+  socketPath?: string | undefined;
 }
 
 /** Takes over a connection that asks for another protocol. `caller` has its address and its headers. */
@@ -37,15 +60,17 @@ export class HttpServer extends Server {
   /** This server's own sockets, as opposed to those of an application that it is mounted in. */
   readonly #sockets = new Set<Socket>();
   readonly #upgrades = new Map<string | undefined, UpgradeHandler>();
+  #onUnixSocket = false;
 
   constructor(service: Evaluator | readonly Endpoint[], options: HttpServerOptions = {}) {
     super();
+    checkOptions('new HttpServer()', options, { ...SITE_OPTIONS, tls: true });
     this.#options = options;
     this.#site = new Site(service, options, (evaluator, settings) => this.createDispatcher(evaluator, settings));
     const { tls } = options;
     this.socketServer = tls
-      ? process.getBuiltinModule('node:https').createServer(tls, this.handler)
-      : createServer(this.handler);
+      ? process.getBuiltinModule('node:https').createServer({ IncomingMessage: OfferingRequest, ...tls }, this.handler)
+      : createServer({ IncomingMessage: OfferingRequest }, this.handler);
     this.socketServer.keepAliveTimeout = KEEP_ALIVE;
     this.socketServer.on(tls ? 'secureConnection' : 'connection', (socket: Socket) => this.#adopt(socket));
     this.#listener = new Listener(this.socketServer);
@@ -53,35 +78,54 @@ export class HttpServer extends Server {
 
   get url(): string {
     const { tls, path } = this.#options;
-    return `${tls ? 'https' : 'http'}://${this.#listener.address}${path === undefined ? '' : encodeURI(normalPath(path))}`;
+    const { address } = this.#listener;
+    const origin = this.#onUnixSocket
+      ? `http+unix://${encodeURIComponent(address)}`
+      : `${tls ? 'https' : 'http'}://${address}`;
+    return `${origin}${path === undefined ? '' : encodeURI(normalPath(path))}`;
   }
 
-  /** A request handler for node:http, Express or Fastify, whether or not a body parser ran first. It needs no `listen`. */
+  /** A request handler for node:http, node:http2, Express or Fastify, whether or not a body parser ran first. It needs no `listen`. */
   readonly handler = (mounted: MountedRequest, answer: MountedResponse): void => {
     const request = 'raw' in mounted ? mounted.raw : mounted;
     const response = takeOver(answer);
-    const { method = '', url: uri = '/', socket } = request;
+    const { method = '', url: uri = '/' } = request;
+    // A host that gives up reading a request takes its socket from it.
+    const socket: Socket | null = request.socket ?? response.socket;
+    if (!socket) return;
     const connection = this.#connectionOf(socket);
     const headers = metaOf(request);
-    const verdict = this.#site.judge({ method, uri, headers, onLoopback: connection.onLoopback });
+    const verdict = this.#site.judge({ method, uri, headers, peer: connection });
     if (!verdict.route) {
       void sendPage(response, verdict.status, verdict.headers, verdict.body);
       return;
     }
-    const origin = originOf(method, uri, headers, connection.remote);
+    const origin = originOf(method, uri, headers, this.#site.remoteOf(connection, headers));
     const exchange = new NodeExchange(request, response, verdict.route, verdict.headers, connection, origin);
     const { limits } = verdict.route.dispatcher;
-    if (verdict.refusal) exchange.refuse(verdict.refusal.status, verdict.refusal.error);
+    if (verdict.refusal) exchange.refuse(verdict.refusal);
     else if (connection.active > limits.maxInFlight)
-      exchange.refuse(503, new RpcError(ErrorCode.Busy, `The pipeline ${pastLimit('maxInFlight', limits)}`));
-    else if (request.readableEnded) exchange.take(parsedBody(mounted, headers));
+      exchange.refuse({
+        status: 503,
+        error: new RpcError(ErrorCode.Busy, `The pipeline ${pastLimit('maxInFlight', limits)}`),
+      });
+    else if (request.readableEnded || request.destroyed) exchange.take(parsedBody(mounted, headers));
     else exchange.read();
   };
 
   /** Starts listening. */
-  async listen({ port, host }: ListenOptions = {}): Promise<this> {
-    await this.#listener.listen({ port, host });
+  async listen(options: HttpListenOptions = {}): Promise<this> {
+    checkOptions('listen()', options, { port: true, host: true, socketPath: true });
+    const { port, host, socketPath } = options;
+    this.#onUnixSocket = socketPath !== undefined;
+    if (this.#onUnixSocket && this.#options.tls) throw new TypeError('Cannot serve HTTPS on a Unix socket: drop tls');
+    await this.#listener.listen({ port, host, path: socketPath });
     return this;
+  }
+
+  /** @internal For a transport that shares this port: the settings that `evaluator` is served under here. */
+  settingsFor(evaluator: Evaluator, path: string | undefined): DispatcherOptions {
+    return this.#site.settingsFor(evaluator, path);
   }
 
   /** For transports that share this port: hands over the upgrade requests for `path`, or for any, that pass the `Origin` rule. */
@@ -127,15 +171,16 @@ export class HttpServer extends Server {
   }
 
   #upgrade(request: IncomingMessage, head: Buffer): void {
-    const { socket, headers } = request;
-    const { onLoopback, remote } = this.#connectionOf(socket);
+    const { socket } = request;
+    const meta = metaOf(request);
+    const connection = this.#connectionOf(socket);
     const handler = this.#upgrades.get(normalPath(request.url ?? '/')) ?? this.#upgrades.get(undefined);
-    const admitted = headers.origin === undefined || this.#site.origins.admit(headers.origin, headers.host, onLoopback);
+    const admitted = meta.origin === undefined || this.#site.origins.admit(meta.origin, meta, connection);
     socket.on('error', () => {});
     if (admitted && handler) {
       // Closing it is now the other transport's job.
       this.#connections.delete(socket);
-      handler(request, socket, head, { remote, meta: metaOf(request) });
+      handler(request, socket, head, { remote: this.#site.remoteOf(connection, meta), meta });
     } else {
       socket.write(
         `HTTP/1.1 ${admitted ? '404 Not Found' : '403 Forbidden'}\r\nconnection: close\r\ncontent-length: 0\r\n\r\n`,
@@ -145,22 +190,16 @@ export class HttpServer extends Server {
   }
 }
 
-/** Node gives each header as one string, but for `set-cookie`, which has no place in a request. */
-function metaOf({ headers }: IncomingMessage): Meta {
-  if (headers['set-cookie'] === undefined) return headers as Meta;
-  const { 'set-cookie': _, ...rest } = headers;
-  return rest as Meta;
-}
-
 async function sendPage(
-  response: ServerResponse,
+  response: NodeResponse,
   status: number,
   headers: HeaderMap,
   body: string | Promise<string>,
 ): Promise<void> {
   try {
     const text = await body;
-    response.writeHead(status, headers).end(text);
+    response.writeHead(status, headers);
+    response.end(text);
   } catch (error) {
     console.error('Trunkline: cannot send a page:', error);
     response.destroy();

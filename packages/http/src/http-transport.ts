@@ -1,12 +1,18 @@
 import type { ConnectionOptions } from 'node:tls';
 import {
   type ClientProtocol,
+  type Exchange,
   hidePassword,
   type Meta,
+  type OptionNames,
   parseUrl,
   type RequestLink,
   type Transport,
 } from '@trunkline/core';
+import { assertReached, ownHeaders, targetOf } from '@trunkline/statuses';
+import { CODINGS } from './compression.ts';
+import { openPool } from './connection-pool.ts';
+import { withSingleHeaders } from './trace-headers.ts';
 import { type CookieStore, UndiciRequest } from './undici-request.ts';
 
 /** The part of an undici `Dispatcher` that is used, so that one from any copy of undici fits. */
@@ -16,7 +22,7 @@ export interface UndiciDispatcher {
 
 /** How a client reaches an HTTP server. */
 export interface HttpTransportOptions {
-  /** Headers for every request. Metadata of the same name wins. */
+  /** Headers for every request. A call's own metadata of the same name wins. */
   headers?: Meta | undefined;
   /** For `https:`: options for `tls.connect`, such as `ca`, `cert` and `key`. */
   tls?: ConnectionOptions | undefined;
@@ -28,59 +34,72 @@ export interface HttpTransportOptions {
   cookies?: CookieStore | undefined;
 }
 
-/** Reaches an `http:` or `https:` URL over kept-alive connections. A user and password in it become basic authentication. */
+export const HTTP_OPTIONS: OptionNames<HttpTransportOptions> = {
+  headers: true,
+  tls: true,
+  dispatcher: true,
+  protocol: true,
+  cookies: true,
+};
+
+/**
+ * Reaches an `http:`, `https:` or `http+unix:` URL over kept-alive connections. A user and password in it become basic
+ * authentication.
+ */
 export function httpTransport(address: string | URL, options: HttpTransportOptions = {}): Transport {
-  const url = parseUrl(address, ['http:', 'https:']);
-  const { origin } = url;
-  const path = url.pathname + url.search;
-  const shownPath = hidePassword(url.href).replace(/^\w+:\/\/[^/]*/, '');
+  const url = parseUrl(address, ['http:', 'https:', 'http+unix:']);
+  const target = targetOf(url);
+  const { origin, path } = target;
+  if (target.socketPath && options.dispatcher) throw new TypeError('A Unix socket cannot be reached by a dispatcher');
+  const shownPath = hidePassword(url.href).replace(/^[\w+]+:\/\/[^/]*/, '');
   const { cookies } = options;
-  const base: Meta = { 'content-type': options.protocol?.contentType ?? 'application/json' };
-  if (url.username || url.password) {
-    base.authorization = `Basic ${Buffer.from(`${percentDecode(url.username)}:${percentDecode(url.password)}`).toString('base64')}`;
-  }
-  for (const [name, value] of Object.entries(options.headers ?? {})) base[name.toLowerCase()] = value;
+  const own = ownHeaders(url, options.headers);
+  // A stream does not ask for compression, since a proxy would hold its items back to fill a block.
+  const forStreams: Meta = { 'content-type': options.protocol?.contentType ?? 'application/json', ...own };
+  const forCalls: Meta = { 'accept-encoding': CODINGS, ...forStreams };
   return {
     name: 'http',
     address: hidePassword(url.href),
     carriesMeta: true,
-    async open(receiver, { limits }): Promise<RequestLink> {
-      const pool = options.dispatcher ? undefined : new (await import('undici')).Pool(origin, { connect: options.tls });
-      const dispatcher: UndiciDispatcher | undefined = options.dispatcher ?? pool;
-      const send = (method: string, headers: Meta, body: unknown, handler: object): void => {
+    ownMeta: [...Object.keys(own), ...(cookies ? ['cookie'] : [])],
+    async open(receiver, { limits, hasFallback }): Promise<RequestLink> {
+      const pool = options.dispatcher ? undefined : await openPool(target, options.tls, hasFallback);
+      const dispatcher = options.dispatcher ?? pool;
+      const send = (method: string, headers: Meta, body: unknown, request: UndiciRequest): void => {
         // The client has the only time-out: undici's own would cut a call short at 300 s.
-        dispatcher?.dispatch({ origin, path, method, headers, body, headersTimeout: 0, bodyTimeout: 0 }, handler);
+        dispatcher?.dispatch({ origin, path, method, headers, body, headersTimeout: 0, bodyTimeout: 0 }, request);
       };
       return {
         request(body, exchange) {
           const cookie = cookies?.header();
+          const base = exchange.kind === 'stream' ? forStreams : forCalls;
           const headers = exchange.meta || cookie ? { ...base, ...(cookie && { cookie }), ...exchange.meta } : base;
           const request = new UndiciRequest(exchange, limits, options);
-          send('POST', headers, body, request);
+          if (exchange.meta) withSingleHeaders(() => send('POST', headers, body, request));
+          else send('POST', headers, body, request);
           if (request.invalid)
             throw new TypeError(`Cannot send the metadata as HTTP headers: ${request.invalid.message}`);
           return request;
         },
         describe: (head) => ({ http: { method: 'POST', uri: shownPath, status: head?.status } }),
-        check: (signal) =>
-          new Promise((resolve, reject) => {
-            const exchange = {
-              kind: 'call',
+        async check(signal) {
+          const { head } = await new Promise<UndiciRequest>((resolve, reject) => {
+            const probe: Exchange = {
+              kind: 'notification',
+              meta: undefined,
+              timeLeft: Infinity,
               receive() {},
-              reply: () => resolve(),
-              fail: (_: string, cause: unknown) => reject(cause),
-            } as const;
-            const request = new UndiciRequest({ ...exchange, meta: undefined, timeLeft: Infinity }, limits, options);
+              reply: () => resolve(request),
+              fail: (_, cause) => reject(cause),
+            };
+            const request = new UndiciRequest(probe, limits, options);
             signal.addEventListener('abort', () => request.abort());
-            send('OPTIONS', base, undefined, request);
-          }),
+            send('OPTIONS', forStreams, undefined, request);
+          });
+          if (head) assertReached(head);
+        },
         close: () => void Promise.resolve(pool?.destroy()).finally(() => receiver.closed()),
       };
     },
   };
-}
-
-/** A `%` that starts no escape is itself. */
-function percentDecode(text: string): string {
-  return process.getBuiltinModule('node:querystring').unescape(text);
 }

@@ -1,39 +1,43 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
+import { isUtf8 } from 'node:buffer';
 import { ByteStore, LARGE, writeLarge } from '@trunkline/buffers';
 import {
   type Body,
   captureScope,
-  limitError,
+  type Meta,
   type Origin,
   type Receiver,
   type Responder,
   RpcError,
 } from '@trunkline/core';
+import { compress, negotiate } from './compression.ts';
 import type { Connection } from './connections.ts';
-import type { HeaderMap, Route } from './site.ts';
+import { isSpoilt, makeFlow, type NodeRequest, type NodeResponse, spoiltBody } from './mounting.ts';
+import { decodeBody, isPlain, tooLarge } from './request-body.ts';
+import type { HeaderMap, Refusal, Route } from './site.ts';
 
 /** How long the rest of a refused upload is still read. Closing on it would reset the socket, and lose the refusal. */
 const LINGER = 1000;
 
-/** One node:http request and its response. */
+/** One node:http or node:http2 request and its response. */
 export class NodeExchange implements Responder {
   readonly eager = true;
-  readonly #request: IncomingMessage;
-  readonly #response: ServerResponse;
+  readonly #request: NodeRequest;
+  readonly #response: NodeResponse;
   readonly #route: Route;
   readonly #headers: HeaderMap | undefined;
   readonly #connection: Connection;
   readonly #origin: Origin;
+  /** The request's headers. */
+  readonly #meta: Meta;
   /** The host's async context, which the request's own events do not run in. */
   readonly #scope = captureScope();
   #receiver: Receiver | undefined;
-  /** The status of a refusal. */
-  #status: number | undefined;
+  #refusal: Refusal | undefined;
   #done = false;
 
   constructor(
-    request: IncomingMessage,
-    response: ServerResponse,
+    request: NodeRequest,
+    response: NodeResponse,
     route: Route,
     headers: HeaderMap | undefined,
     connection: Connection,
@@ -45,6 +49,7 @@ export class NodeExchange implements Responder {
     this.#headers = headers;
     this.#connection = connection;
     this.#origin = origin;
+    this.#meta = origin.meta ?? {};
     connection.active++;
   }
 
@@ -59,43 +64,63 @@ export class NodeExchange implements Responder {
     const request = this.#request;
     const { maxMessageBytes } = this.#route.dispatcher.limits;
     if (Number(request.headers['content-length']) > maxMessageBytes) {
-      this.#refuseSize();
+      this.refuse(tooLarge(this.#route));
       return;
     }
     const store = new ByteStore();
-    request.on('data', (chunk: Buffer) => {
+    const wasTouched = request.readableDidRead || Boolean(request.readableEncoding);
+    request.on('data', (chunk: Buffer | string) => {
       if (this.#done) return;
-      store.add(chunk);
+      store.add(typeof chunk === 'string' ? Buffer.from(chunk, request.readableEncoding ?? 'utf8') : chunk);
       if (store.length <= maxMessageBytes) return;
       store.clear();
-      this.#refuseSize();
+      this.refuse(tooLarge(this.#route));
     });
-    request.on('end', () => this.#done || this.#dispatch(this.#route.isJson ? store.takeText() : store.take()));
+    request.on('end', () => {
+      if (this.#done) return;
+      if (wasTouched || !isPlain(this.#meta, this.#route)) {
+        const bytes = store.take();
+        if (wasTouched && isSpoilt(request, bytes)) this.#dispatch(spoiltBody());
+        else void this.#decode(bytes, false);
+      } else {
+        this.#dispatch(this.#route.isJson ? store.takeText() : store.take());
+      }
+    });
+    if (request.readableFlowing === false) makeFlow(request);
   }
 
   /** Dispatches a body that the host application has read. */
   take(body: Body | RpcError): void {
     if (body instanceof RpcError) this.#dispatch(body);
-    else if (Buffer.byteLength(body) > this.#route.dispatcher.limits.maxMessageBytes) this.#refuseSize();
-    else this.#dispatch(body);
+    else if (Buffer.byteLength(body) > this.#route.dispatcher.limits.maxMessageBytes)
+      this.refuse(tooLarge(this.#route));
+    else if (typeof body === 'string' || isPlain(this.#meta, this.#route)) this.#dispatch(body);
+    else void this.#decode(body, true);
+  }
+
+  async #decode(bytes: Uint8Array, byHost: boolean): Promise<void> {
+    const decoded = await decodeBody(bytes, this.#meta, this.#route);
+    if ('body' in decoded) this.#dispatch(decoded.body);
+    // The host may know a coding that this server does not, and have undone it.
+    else if (byHost && decoded.status === 415 && isUtf8(bytes)) this.#dispatch(bytes);
+    else this.refuse(decoded);
   }
 
   #dispatch(body: Body | RpcError): void {
     const receiver = this.#respond(body);
     if (this.#done) return;
     this.#receiver = receiver;
-    if (this.#request.socket.destroyed) receiver.closed();
-    else this.#connection.watch(receiver);
+    this.#connection.watch(receiver);
   }
 
-  refuse(status: number, error: RpcError): void {
-    this.#status = status;
-    this.#respond(error);
+  refuse(refusal: Refusal): void {
+    this.#refusal = refusal;
+    this.#respond(refusal.error);
   }
 
   send(text: string): boolean {
     if (!this.#response.headersSent) {
-      this.#writeHead(200, 'application/x-ndjson', undefined);
+      this.#response.writeHead(200, this.#headFor(200, 'application/x-ndjson'));
       this.#response.on('drain', () => this.#receiver?.drained());
     }
     return this.#response.write(`${text}\n`);
@@ -108,11 +133,21 @@ export class NodeExchange implements Responder {
       // Either it is a stream, or the host application has answered in our place.
       if (!response.writableEnded) response.end(body === undefined ? undefined : `${body}\n`);
     } else if (body === undefined) {
-      this.#writeHead(204, undefined, undefined);
+      response.writeHead(204, this.#headFor(204, undefined));
       response.end();
     } else {
-      this.#writeHead(this.#status ?? (crashed ? 500 : 200), this.#route.contentType, Buffer.byteLength(body));
-      if (this.#status === 413 && !this.#request.complete) this.#endAfterUpload(body);
+      const status = this.#refusal?.status ?? (crashed ? 500 : 200);
+      const headers = this.#headFor(status, this.#route.contentType);
+      const length = Buffer.byteLength(body);
+      const isLarge = length >= this.#route.compressFrom && !this.#refusal;
+      const coding = isLarge ? negotiate(this.#meta['accept-encoding'], headers) : undefined;
+      if (coding) {
+        void this.#endCompressed(status, headers, compress(body, coding));
+        return;
+      }
+      headers['content-length'] = `${length}`;
+      response.writeHead(status, headers);
+      if (status === 413 && !this.#request.complete) this.#endAfterUpload(body);
       else this.#end(body);
     }
     this.#connection.finish(this.#receiver);
@@ -133,8 +168,17 @@ export class NodeExchange implements Responder {
     else writeLarge(body, (bytes, done) => this.#response.end(bytes, done));
   }
 
-  #refuseSize(): void {
-    this.refuse(413, limitError('maxMessageBytes', this.#route.dispatcher.limits));
+  async #endCompressed(status: number, headers: HeaderMap, compressing: Promise<Buffer>): Promise<void> {
+    try {
+      const bytes = await compressing;
+      if (this.#response.headersSent) return;
+      this.#response.writeHead(status, { ...headers, 'content-length': `${bytes.length}` });
+      this.#response.end(bytes);
+    } catch {
+      this.abort();
+    } finally {
+      this.#connection.finish(this.#receiver);
+    }
   }
 
   #endAfterUpload(body: Body): void {
@@ -147,12 +191,13 @@ export class NodeExchange implements Responder {
     this.#request.on('end', end).resume();
   }
 
-  #writeHead(status: number, contentType: string | undefined, length: number | undefined): void {
-    const headers: HeaderMap = { ...this.#headers };
+  /** Notes the response's status for the log, and gives its headers. */
+  #headFor(status: number, contentType: string | undefined): HeaderMap {
+    const headers: HeaderMap = { ...this.#headers, ...this.#refusal?.headers };
     if (contentType !== undefined) headers['content-type'] = contentType;
-    if (length !== undefined) headers['content-length'] = `${length}`;
-    if (status === 413 || this.#connection.closing) headers.connection = 'close';
+    const closes = status === 413 || this.#connection.closing;
+    if (closes && this.#request.httpVersionMajor !== 2) headers.connection = 'close';
     if (this.#origin.http) this.#origin.http.status = status;
-    this.#response.writeHead(status, headers);
+    return headers;
   }
 }

@@ -1,14 +1,19 @@
 import {
+  atLeast,
+  checkOptions,
   Dispatcher,
   type DispatcherOptions,
   ErrorCode,
   type Evaluator,
   type Meta,
   type Middleware,
+  type OptionNames,
+  pickOptions,
   RpcError,
-  refuseTypos,
+  SERVER_OPTIONS,
 } from '@trunkline/core';
 import { type Cors, OriginRule } from './origin-rule.ts';
+import { type Peer, ProxyTrust, type TrustProxy } from './proxy-trust.ts';
 
 /** One URL of an HTTP server. Its options replace the server's, but its middleware and validators run after the server's. */
 export interface Endpoint extends DispatcherOptions {
@@ -29,7 +34,21 @@ export interface SiteOptions extends DispatcherOptions {
   health?: boolean | string | undefined;
   /** A page that lists the methods and calls them; `true` for one at `/doc`. Default: none. */
   docs?: boolean | DocsOptions | undefined;
+  /** Compresses replies of at least this many bytes, for callers that accept it; `true` for 1024. Default: none. */
+  compress?: boolean | number | undefined;
+  /** The proxies that are believed about the caller's address and the server's own origin. Default: none. */
+  trustProxy?: TrustProxy | undefined;
 }
+
+export const SITE_OPTIONS: OptionNames<SiteOptions> = {
+  ...SERVER_OPTIONS,
+  path: 'strict',
+  cors: 'strict',
+  health: 'strict',
+  docs: 'strict',
+  compress: true,
+  trustProxy: true,
+};
 
 /** Where the doc page is, and what it is called. */
 export interface DocsOptions {
@@ -55,11 +74,20 @@ export interface Route {
   contentType: string;
   /** Whether its bodies are JSON-RPC, and so UTF-8. A protocol decodes its own. */
   isJson: boolean;
+  /** From how many bytes on a reply is compressed. */
+  compressFrom: number;
+}
+
+/** A JSON-RPC error to answer a whole request with. */
+export interface Refusal {
+  status: number;
+  error: RpcError;
+  headers?: HeaderMap;
 }
 
 /** What to do with a request: dispatch its body, refuse it with a JSON-RPC error, or send a page. */
 export type Verdict =
-  | { route: Route; headers: HeaderMap | undefined; refusal?: { status: number; error: RpcError } }
+  | { route: Route; headers: HeaderMap | undefined; refusal?: Refusal }
   | { route?: undefined; status: number; headers: HeaderMap; body: string | Promise<string> };
 
 /** The part of a request that the verdict depends on. */
@@ -67,13 +95,16 @@ export interface RequestHead {
   method: string;
   uri: string;
   headers: Meta;
-  onLoopback: boolean;
+  peer: Peer;
 }
 
 /** The rules of an HTTP service, whatever carries its requests: paths, methods and origins. */
 export class Site {
   readonly origins: OriginRule;
   closing = false;
+  readonly #proxies: ProxyTrust | undefined;
+  readonly #options: SiteOptions;
+  readonly #endpoints: readonly Endpoint[];
   readonly #routes = new Map<string, Route>();
   /** Takes every path that has no route of its own: to serve it, or to refuse it. */
   readonly #fallback: Route;
@@ -85,18 +116,21 @@ export class Site {
     service: Evaluator | readonly Endpoint[],
     options: SiteOptions,
     createDispatcher = (evaluator: Evaluator, settings: DispatcherOptions): Dispatcher =>
-      new Dispatcher(evaluator, settings),
+      new Dispatcher(evaluator, pickOptions<DispatcherOptions>(settings, SERVER_OPTIONS)),
   ) {
-    refuseTypos(options, 'path cors health docs');
+    const { compress = false, trustProxy } = options;
+    const compressFrom = compress === false ? Infinity : compress === true ? 1024 : atLeast(0, 'compress', compress);
     const route = (evaluator: Evaluator, settings: DispatcherOptions): Route => ({
       dispatcher: createDispatcher(evaluator, settings),
       contentType: settings.protocol?.contentType ?? 'application/json',
       isJson: settings.protocol === undefined,
+      compressFrom,
     });
     const endpoints: readonly Endpoint[] = isList(service)
       ? service
       : [{ path: options.path ?? '/', evaluator: service }];
     for (const endpoint of endpoints) {
+      checkOptions('An endpoint', endpoint, { ...SERVER_OPTIONS, path: true, evaluator: true, context: true });
       const path = normalPath(endpoint.path);
       if (this.#routes.has(path)) throw new TypeError(`Two endpoints have the path "${endpoint.path}"`);
       this.#routes.set(path, route(endpoint.evaluator, settingsOf(endpoint, options)));
@@ -104,18 +138,36 @@ export class Site {
     const root = isList(service) || options.path !== undefined ? undefined : this.#routes.get('/');
     this.#servesAnyPath = root !== undefined;
     this.#fallback = root ?? route({ evaluate() {} }, options);
-    this.origins = new OriginRule(options.cors);
+    this.#options = options;
+    this.#endpoints = endpoints;
+    this.#proxies = trustProxy ? new ProxyTrust(trustProxy) : undefined;
+    this.origins = new OriginRule(options.cors, this.#proxies);
     this.#health = options.health ? normalPath(options.health === true ? '/health' : options.health) : undefined;
     const docs = options.docs === true ? {} : options.docs;
+    if (docs) checkOptions('docs', docs, { path: true, title: true });
     this.#docs = docs ? { path: normalPath(docs.path ?? '/doc'), title: docs.title } : undefined;
+  }
+
+  /** The caller's address. */
+  remoteOf(peer: Peer, headers: Meta): string | undefined {
+    return this.#proxies ? this.#proxies.remoteOf(peer, headers) : peer.remote;
+  }
+
+  /** The settings that `evaluator` is served under: at `path` if it is there, or else at all its endpoints together. */
+  settingsFor(evaluator: Evaluator, path: string | undefined): DispatcherOptions {
+    const all = this.#endpoints.filter((each) => each.evaluator === evaluator);
+    const here = path === undefined ? [] : all.filter((each) => normalPath(each.path) === normalPath(path));
+    const server = pickOptions<DispatcherOptions>(this.#options, SERVER_OPTIONS);
+    const settings = (here.length > 0 ? here : all).reduce((outer, each) => settingsOf(each, outer), server);
+    return pickOptions<DispatcherOptions>(settings, SERVER_OPTIONS);
   }
 
   judge(request: RequestHead): Verdict {
     const { method, uri } = request;
-    const { origin, host } = request.headers;
+    const { origin } = request.headers;
     const found = this.#servesAnyPath ? this.#fallback : (this.#routes.get(uri) ?? this.#routes.get(normalPath(uri)));
     const route = found ?? this.#fallback;
-    const headers = origin === undefined ? undefined : this.origins.admit(origin, host, request.onLoopback);
+    const headers = origin === undefined ? undefined : this.origins.admit(origin, request.headers, request.peer);
     if (origin !== undefined && !headers) {
       return refuse(
         route,
@@ -167,7 +219,7 @@ function isList(service: Evaluator | readonly Endpoint[]): service is readonly E
   return Array.isArray(service);
 }
 
-function settingsOf(endpoint: Endpoint, server: SiteOptions): DispatcherOptions {
+function settingsOf(endpoint: Endpoint, server: DispatcherOptions): DispatcherOptions {
   const contexts = [endpoint.context ?? []].flat();
   const mark: Middleware = (call, next) => {
     call.context.attributes.endpointContexts = contexts;

@@ -1,8 +1,19 @@
+import type { Socket } from 'node:net';
+import type { Transform } from 'node:stream';
 import { ByteStore } from '@trunkline/buffers';
-import { type Exchange, type Limits, pastLimit, type ResponseHead, type SentRequest } from '@trunkline/core';
+import {
+  type Body,
+  type Exchange,
+  hidePassword,
+  type Limits,
+  messageOf,
+  pastLimit,
+  type SentRequest,
+} from '@trunkline/core';
 import { LineReader } from '@trunkline/lines';
-import { meaningOf } from '@trunkline/statuses';
+import { decodeText, foreignCharset, headOf, type ResponseHeaders, type StatusHead } from '@trunkline/statuses';
 import type { Dispatcher } from 'undici';
+import { codingOf, inflaterFor } from './compression.ts';
 
 /** Keeps a server's cookies between requests. */
 export interface CookieStore {
@@ -12,20 +23,22 @@ export interface CookieStore {
   store(headers: string[]): void;
 }
 
-type Headers = Record<string, string | string[] | undefined>;
-
 /** One HTTP request in flight: what undici reports to, and what the client steers it by. */
 export class UndiciRequest implements Dispatcher.DispatchHandler, SentRequest {
   sent = false;
   /** Set if undici refused the request as invalid, before it left. */
   invalid: Error | undefined;
+  head: StatusHead | undefined;
+  /** The socket that is being opened for it. */
+  connecting: Socket | undefined;
   readonly #exchange: Exchange;
   readonly #limits: Limits;
   readonly #cookies: CookieStore | undefined;
   readonly #isJson: boolean;
   readonly #body = new ByteStore();
   #lines: LineReader | undefined;
-  #head: ResponseHead | undefined;
+  #coding: string | undefined;
+  #inflater: Transform | undefined;
   #controller: Dispatcher.DispatchController | undefined;
   #aborted = false;
 
@@ -42,12 +55,17 @@ export class UndiciRequest implements Dispatcher.DispatchHandler, SentRequest {
 
   abort(): void {
     this.#aborted = true;
-    this.#controller?.abort(new Error('The call was given up'));
+    const reason = new Error('The call was given up');
+    this.#inflater?.destroy();
+    if (this.#controller) this.#controller.abort(reason);
+    else this.connecting?.destroy(reason);
   }
 
   pause(paused: boolean): void {
-    if (paused) this.#controller?.pause();
-    else this.#controller?.resume();
+    for (const source of [this.#inflater, this.#controller]) {
+      if (paused) source?.pause();
+      else source?.resume();
+    }
   }
 
   onRequestStart(controller: Dispatcher.DispatchController): void {
@@ -56,40 +74,76 @@ export class UndiciRequest implements Dispatcher.DispatchHandler, SentRequest {
     else this.sent = true;
   }
 
-  onResponseStart(_: Dispatcher.DispatchController, status: number, headers: Headers): void {
-    const contentType = first(headers['content-type']);
-    this.#head = {
-      status,
-      meaning: meaningOf(status, contentType),
-      contentType,
-      retryAfter: first(headers['retry-after']),
-    };
+  onResponseStart(_: Dispatcher.DispatchController, status: number, headers: ResponseHeaders): void {
+    this.head = headOf(status, headers, hidePassword);
+    this.#coding = codingOf(headers['content-encoding']);
     if (headers['set-cookie']) this.#cookies?.store([headers['set-cookie']].flat());
-    if (this.#exchange.kind === 'stream' && contentType?.includes('ndjson')) {
+    if (this.#exchange.kind === 'stream' && this.head.contentType?.includes('ndjson')) {
       this.#lines = new LineReader(this.#limits.maxMessageBytes, (line) => this.#exchange.receive(line));
     }
   }
 
   onResponseData(_: Dispatcher.DispatchController, chunk: Buffer): void {
-    if (!this.#lines) this.#body.add(chunk);
-    if (this.#lines?.push(chunk) ?? this.#body.length <= this.#limits.maxMessageBytes) return;
-    this.#exchange.fail('BAD_RESPONSE', new Error(`its reply ${pastLimit('maxMessageBytes', this.#limits)}`));
-    this.abort();
+    if (this.#coding === undefined) this.#add(chunk);
+    else if (chunk.length > 0) this.#inflate(this.#coding, chunk);
   }
 
   onResponseEnd(): void {
-    this.#lines?.end();
-    this.#exchange.reply(this.#isJson ? this.#body.takeText() : this.#body.take(), this.#head);
+    if (this.#inflater) this.#inflater.end();
+    else this.#end();
   }
 
   onResponseError(_: Dispatcher.DispatchController, error: Error): void {
     if (error.name === 'InvalidArgumentError' || error.name === 'NotSupportedError') this.invalid = error;
-    const isGarbled = error.name === 'HTTPParserError' && this.#head === undefined;
+    const isGarbled = error.name === 'HTTPParserError' && this.head === undefined;
     const code = isGarbled ? 'BAD_RESPONSE' : this.sent ? 'CONNECTION_LOST' : 'UNREACHABLE';
+    this.#inflater?.destroy();
     queueMicrotask(() => this.#exchange.fail(code, error));
   }
-}
 
-function first(header: string | string[] | undefined): string | undefined {
-  return Array.isArray(header) ? header[0] : header;
+  #inflate(coding: string, chunk: Buffer): void {
+    this.#inflater ??= inflaterFor(coding, chunk)
+      ?.on('data', (bytes: Buffer) => this.#add(bytes))
+      .on('end', () => this.#end())
+      .on('error', (error) => this.#refuse(`is not valid ${coding} (${error.message})`));
+    if (!this.#inflater) this.#refuse(`has the unsupported content-encoding ${JSON.stringify(coding.slice(0, 40))}`);
+    else if (this.#inflater.writableLength > this.#limits.maxMessageBytes && !this.#lines) this.#refuseSize();
+    else this.#inflater.write(chunk);
+  }
+
+  #add(chunk: Buffer): void {
+    if (!this.#lines) this.#body.add(chunk);
+    if (!(this.#lines?.push(chunk) ?? this.#body.length <= this.#limits.maxMessageBytes)) this.#refuseSize();
+  }
+
+  #end(): void {
+    this.#lines?.end();
+    const charset = foreignCharset(this.head?.contentType);
+    let body: Body = this.#isJson && !charset ? this.#body.takeText() : this.#body.take();
+    if (this.#isJson && typeof body !== 'string') {
+      try {
+        body = decodeText(body, charset);
+      } catch (error) {
+        // Of any other response, the status and the start of the body say more.
+        if (this.#isAccepted && this.#exchange.kind !== 'notification') this.#refuse(messageOf(error));
+      }
+    }
+    this.#exchange.reply(body, this.head);
+  }
+
+  get #isAccepted(): boolean {
+    return this.head?.meaning.outcome === 'accepted';
+  }
+
+  #refuseSize(): void {
+    this.#exchange.fail('BAD_RESPONSE', new Error(`its reply ${pastLimit('maxMessageBytes', this.#limits)}`));
+    this.abort();
+  }
+
+  /** Gives up on a body that cannot be read. A status that turns the request down is still reported as itself. */
+  #refuse(why: string): void {
+    if (this.#isAccepted) this.#exchange.fail('BAD_RESPONSE', new Error(`its reply ${why}`));
+    else this.#exchange.reply(undefined, this.head);
+    this.abort();
+  }
 }

@@ -1,7 +1,8 @@
 // Trunkline's own URL schemes. Each loads its package on first use.
 import type { AmqpServerOptions, AmqpTransportOptions } from '@trunkline/amqp';
-import { type ClientOptions, hidePassword, type Transport } from '@trunkline/core';
-import type { HttpServerOptions, HttpTransportOptions } from '@trunkline/http';
+import { type ClientOptions, hidePassword, type OptionNames, type Transport } from '@trunkline/core';
+import type { HttpListenOptions, HttpServerOptions, HttpTransportOptions } from '@trunkline/http';
+import { ownHeaders, targetOf } from '@trunkline/statuses';
 import type { TcpServerOptions, TcpTransportOptions } from '@trunkline/tcp';
 import type { WebSocketServerOptions, WebSocketTransportOptions } from '@trunkline/websocket';
 import type { TransportFactory, TransportOptions } from './transport-factory.ts';
@@ -9,7 +10,7 @@ import type { TransportFactory, TransportOptions } from './transport-factory.ts'
 /** A server's options, and those of the transport that its URL names. */
 export type ServeOptions = HttpServerOptions &
   TcpServerOptions &
-  Omit<WebSocketServerOptions, 'server'> &
+  Omit<WebSocketServerOptions, 'server' | 'inherit'> &
   Omit<AmqpServerOptions, 'url'> &
   TransportOptions;
 
@@ -27,13 +28,20 @@ const NOT_SECURE = 'the tls option needs https:, tls:, wss: or amqps:';
 
 export const http: Factory = {
   async serve(service, url, options) {
-    const { path, ...place } = placeOf(url, options);
+    const { path, ...place } = sitePlaceOf(url, options);
     return new (await import('@trunkline/http')).HttpServer(service, { ...options, path }).listen(place);
   },
   connect: (url, options) =>
-    lazy(url, { name: 'http', carriesMeta: true }, async () =>
+    lazy(url, { name: 'http', carriesMeta: true, ownMeta: ownMetaOf(url, options) }, async () =>
       (await import('@trunkline/http')).httpTransport(url, options),
     ),
+  connectOptions: namesOf<HttpTransportOptions>({
+    headers: true,
+    tls: true,
+    dispatcher: true,
+    protocol: true,
+    cookies: true,
+  }),
 };
 
 const tcp: Factory = {
@@ -46,17 +54,28 @@ const tcp: Factory = {
   },
   connect: (url, options) =>
     lazy(url, { name: 'tcp' }, async () => (await import('@trunkline/tcp')).tcpTransport(url, options)),
+  connectOptions: namesOf<TcpTransportOptions>({ framing: true, keepAlive: true, tls: true, createSocket: true }),
 };
 
 const webSocket: Factory = {
   async serve(service, url, options) {
-    const { path, ...place } = placeOf(url, options);
+    const { path, ...place } = sitePlaceOf(url, options);
     return new (await import('@trunkline/websocket')).WebSocketServer(service, { ...options, path }).listen(place);
   },
   connect: (url, options) =>
-    lazy(url, { name: 'websocket' }, async () =>
-      (await import('@trunkline/websocket')).webSocketTransport(url, options),
+    lazy(
+      url,
+      { name: 'websocket', ownMeta: ownMetaOf(url, options), opensWithToken: options.handshakeToken === true },
+      async () => (await import('@trunkline/websocket')).webSocketTransport(url, options),
     ),
+  connectOptions: namesOf<WebSocketTransportOptions>({
+    headers: true,
+    tls: true,
+    keepAlive: true,
+    dispatcher: true,
+    subprotocols: true,
+    handshakeToken: true,
+  }),
 };
 
 const amqp: Factory = {
@@ -68,6 +87,7 @@ const amqp: Factory = {
     lazy(url, { name: 'amqp', carriesMeta: true, persistent: true }, async () =>
       (await import('@trunkline/amqp')).amqpTransport({ ...options, url }),
     ),
+  connectOptions: namesOf<Omit<AmqpTransportOptions, 'url'>>({ queue: true, tls: true }),
 };
 
 export const OWN_SCHEMES = {
@@ -80,24 +100,38 @@ export const OWN_SCHEMES = {
   wss: webSocket,
   amqp,
   amqps: amqp,
+  'http+unix': http,
+  'ws+unix': webSocket,
 };
 
 export function cannotServe(url: URL, why: string): TypeError {
   return new TypeError(`Cannot serve ${hidePassword(url.href)}: ${why}`);
 }
 
-function placeOf(
-  url: URL,
-  options: ServeOptions,
-): { host: string | undefined; port: number; path: string | undefined } {
+function placeOf(url: URL, options: ServeOptions): { host: string | undefined; port: number } {
   const isSecure = ['https:', 'tls:', 'wss:'].includes(url.protocol);
   if (isSecure && !options.tls) throw cannotServe(url, 'it needs the tls option, with a key and a cert');
   if (!isSecure && options.tls) throw cannotServe(url, NOT_SECURE);
   return {
     host: url.hostname.replace(/^\[|\]$/g, '') || undefined,
     port: Number(url.port || (isSecure ? 443 : 80)),
-    path: url.pathname === '/' ? options.path : url.pathname,
   };
+}
+
+/** Where an HTTP or WebSocket server listens, and the one path that it answers on. */
+function sitePlaceOf(url: URL, options: ServeOptions): HttpListenOptions & { path: string | undefined } {
+  const place = placeOf(url, options);
+  const { socketPath } = targetOf(url);
+  return { ...(socketPath ? { socketPath } : place), path: /^\/?$/.test(url.pathname) ? options.path : url.pathname };
+}
+
+function ownMetaOf(url: URL, { headers, cookies }: ConnectOptions): string[] {
+  return [...Object.keys(ownHeaders(url, headers)), ...(cookies ? ['cookie'] : [])];
+}
+
+/** The compiler refuses a list that lacks one. */
+function namesOf<Options>(names: OptionNames<Options>): string[] {
+  return Object.keys(names);
 }
 
 /** A transport whose `traits` are known before its package is loaded. */

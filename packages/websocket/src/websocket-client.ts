@@ -1,5 +1,5 @@
-import { Client, type ClientOptions, type UntypedApi } from '@trunkline/core';
-import { type WebSocketTransportOptions, webSocketTransport } from './websocket-transport.ts';
+import { CLIENT_OPTIONS, Client, type ClientOptions, checkClientOptions, type UntypedApi } from '@trunkline/core';
+import { WEBSOCKET_OPTIONS, type WebSocketTransportOptions, webSocketTransport } from './websocket-transport.ts';
 
 /** What a `WebSocketClient` takes. */
 export interface WebSocketClientOptions extends ClientOptions, WebSocketTransportOptions {}
@@ -7,6 +7,7 @@ export interface WebSocketClientOptions extends ClientOptions, WebSocketTranspor
 /** A client over one WebSocket, which it opens on first use and again after it breaks. */
 export class WebSocketClient<Api = UntypedApi> extends Client<Api> {
   constructor(url: string | URL, options: WebSocketClientOptions = {}) {
+    checkClientOptions('new WebSocketClient()', options, { ...CLIENT_OPTIONS, ...WEBSOCKET_OPTIONS });
     super(webSocketTransport(url, options), options);
   }
 }

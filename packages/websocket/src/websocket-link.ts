@@ -1,6 +1,6 @@
 import type { Socket } from 'node:net';
 import type { Limits, Link, Receiver } from '@trunkline/core';
-import { WebSocket } from 'ws';
+import type { WebSocket } from 'ws';
 
 const NORMAL = 1000;
 const TOO_BIG = 1009;
@@ -8,13 +8,15 @@ const TOO_BIG = 1009;
 const FULL_AT = 256 * 1024;
 const SILENT_PINGS = 3;
 
-/** Past `maxPayload`, ws hangs up at once. This one reports it and stays open, so that the sender can be told why. */
-export class PatientWebSocket extends WebSocket {
-  override close(code?: number, reason?: string | Buffer): void {
-    // The echo of a peer's own 1009 always has a reason, if only an empty one.
-    if (code === TOO_BIG && reason === undefined) this.emit('too-large');
-    else super.close(code, reason);
-  }
+/** Past `maxPayload`, ws hangs up at once. This subclass reports it and stays open, so that the sender can be told why. */
+export function patient(Base: typeof WebSocket): typeof WebSocket {
+  return class extends Base {
+    override close(code?: number, reason?: string | Buffer): void {
+      // The echo of a peer's own 1009 always has a reason, if only an empty one.
+      if (code === TOO_BIG && reason === undefined) this.emit('too-large');
+      else super.close(code, reason);
+    }
+  };
 }
 
 /** Settings for ws at both ends. Compression would queue messages where the socket's backpressure cannot see them. */
@@ -27,6 +29,7 @@ export function linkOver(ws: WebSocket, socket: Socket, keepAlive: number, attac
   let closeCode = NORMAL;
   let cause: Error | undefined;
   const link: Link = {
+    delimited: true,
     send(text) {
       ws.send(text);
       return socket.writableLength < FULL_AT || !socket.writableNeedDrain;
