@@ -1,5 +1,5 @@
-import { Client, type ClientOptions, type UntypedApi } from '@trunkline/core';
-import { type TcpTransportOptions, tcpTransport } from './tcp-transport.ts';
+import { CLIENT_OPTIONS, Client, type ClientOptions, checkClientOptions, type UntypedApi } from '@trunkline/core';
+import { TCP_OPTIONS, type TcpTransportOptions, tcpTransport } from './tcp-transport.ts';
 
 /** What a `TcpClient` takes. */
 export interface TcpClientOptions extends ClientOptions, TcpTransportOptions {}
@@ -8,6 +8,7 @@ export interface TcpClientOptions extends ClientOptions, TcpTransportOptions {}
 export class TcpClient<Api = UntypedApi> extends Client<Api> {
   /** `address` is `tcp://host:port`, `tls://host:port`, `unix:///path` or a bare `host:port`. */
   constructor(address: string | URL, options: TcpClientOptions = {}) {
+    checkClientOptions('new TcpClient()', options, { ...CLIENT_OPTIONS, ...TCP_OPTIONS });
     super(tcpTransport(address, options), options);
   }
 }

@@ -1,7 +1,8 @@
 import { once } from 'node:events';
-import { connect, isIP, type Socket } from 'node:net';
+import { connect, isIP, Socket } from 'node:net';
+import type { Duplex } from 'node:stream';
 import type { ConnectionOptions } from 'node:tls';
-import { atLeast, hidePassword, parseUrl, type Transport } from '@trunkline/core';
+import { atLeast, hidePassword, type OptionNames, parseUrl, type Transport } from '@trunkline/core';
 import { type Framing, framerFor } from '@trunkline/lines';
 import { hostOf, StreamLink } from '@trunkline/sockets';
 
@@ -17,7 +18,24 @@ export interface SocketOptions {
 export interface TcpTransportOptions extends SocketOptions {
   /** For `tls:`: options for `tls.connect`, such as `ca`, `cert` and `key`. */
   tls?: ConnectionOptions | undefined;
+  /**
+   * Makes the socket for each connection, such as a tunnel through a proxy. It may be any duplex stream of bytes, and may
+   * still be connecting. For `tls:`, TLS is started over one that has none. Default: a direct connection.
+   */
+  createSocket?: ((target: SocketTarget) => Duplex | PromiseLike<Duplex>) | undefined;
 }
+
+/** Where a client wants a socket to: a host and a port, or the `path` of a Unix socket. It suits `net.connect`. */
+export type SocketTarget = (
+  | { host: string; port: number; path?: undefined }
+  | { path: string; host?: undefined; port?: undefined }
+) & {
+  /** Aborts if the client gives up before the connection is open. */
+  signal: AbortSignal;
+};
+
+export const SOCKET_OPTIONS: OptionNames<SocketOptions> = { framing: true, keepAlive: true };
+export const TCP_OPTIONS: OptionNames<TcpTransportOptions> = { ...SOCKET_OPTIONS, tls: true, createSocket: true };
 
 export function tune(socket: Socket, keepAlive = 10_000): Socket {
   // The system counts whole seconds, and takes less than one as "use the default", which is two hours.
@@ -46,17 +64,39 @@ export function tcpTransport(address: string | URL, options: TcpTransportOptions
     name: 'tcp',
     address: shown,
     async open(receiver, { signal, limits }) {
+      const given = options.createSocket && checked(await options.createSocket({ ...target, signal }));
       const servername = isIP(host) || !host ? undefined : host;
-      const socket = isSecure
-        ? (await import('node:tls')).connect({ servername, ...options.tls, ...target })
-        : connect(target);
+      const socket =
+        isSecure && !(given && 'encrypted' in given)
+          ? process.getBuiltinModule('node:tls').connect({ servername, ...options.tls, ...target, socket: given })
+          : (given ?? connect(target));
       try {
-        await once(socket, isSecure ? 'secureConnect' : 'connect', { signal });
+        signal.throwIfAborted();
+        const event = awaitedBy(socket);
+        if (event) await once(socket, event, { signal });
       } catch (error) {
         socket.on('error', () => {}).destroy();
         throw error;
       }
-      return new StreamLink(tune(socket, options.keepAlive), socket, framer).attach(receiver, limits.maxMessageBytes);
+      if (socket instanceof Socket) tune(socket, options.keepAlive);
+      const link = new StreamLink(socket, socket, framer).attach(receiver, limits.maxMessageBytes);
+      // A proxy's client leaves its socket paused.
+      link.pause(false);
+      return link;
     },
   };
+}
+
+function checked(made: Duplex): Duplex {
+  // Not `instanceof`, which a stream from another copy of the stream library would fail.
+  if (typeof made?.pipe !== 'function' || typeof made.write !== 'function')
+    throw new TypeError('createSocket must return a socket or a duplex stream');
+  if (made.destroyed) throw made.errored ?? new Error('createSocket returned a socket that is closed');
+  return made;
+}
+
+/** The event that says that a socket is open, unless it is already. */
+function awaitedBy(socket: Duplex): string | undefined {
+  if ('secureConnecting' in socket && socket.secureConnecting) return 'secureConnect';
+  return 'connecting' in socket && socket.connecting ? 'connect' : undefined;
 }
