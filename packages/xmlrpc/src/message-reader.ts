@@ -1,7 +1,7 @@
 import { type DecodeInfo, ErrorCode, type Limits, limitError, RpcError } from '@trunkline/core';
 import { SaxesParser } from 'saxes';
 import { decodeXml } from './charset.ts';
-import { SCALARS } from './scalars.ts';
+import { readNonFinite, SCALARS } from './scalars.ts';
 
 /** A call, a response or a fault. A fault's one value is its struct. */
 export interface Message {
@@ -102,7 +102,7 @@ function parse(parser: SaxesParser, text: string, root: string, limits: Limits, 
     } else {
       if (top.name === root) message.values = frame.values;
       message.isFault ||= frame.name === 'fault';
-      top.values.push(meaningOf(frame, readDouble));
+      top.values.push(meaningOf(frame, root, readDouble));
     }
   });
   parser.write(text).close();
@@ -114,7 +114,7 @@ function open(name: string, parent: Frame | undefined, children: readonly string
   return { name, parent, children, depth, text: '', label: undefined, values: [] };
 }
 
-function meaningOf(frame: Frame, readDouble?: DoubleReader): unknown {
+function meaningOf(frame: Frame, root: string, readDouble?: DoubleReader): unknown {
   const { name, text, label, values } = frame;
   switch (name) {
     case 'string':
@@ -138,9 +138,13 @@ function meaningOf(frame: Frame, readDouble?: DoubleReader): unknown {
       // Its values are its members' pairs. `fromEntries` defines them, so `__proto__` is only a name.
       return Object.fromEntries(values as [string, unknown][]);
   }
+  const isDouble = name === 'double' || name === 'float';
+  // A call that has one is refused before it runs. A reply is all that tells of a call that has run.
+  const nonFinite = isDouble && root === 'methodResponse' ? readNonFinite(text.trim()) : undefined;
+  if (nonFinite !== undefined) return nonFinite;
   const value = SCALARS.get(name)?.(text.trim());
   if (value === undefined) throw new Flaw(`${JSON.stringify(text.slice(0, 40))} is not a valid <${name}>`);
-  return readDouble && (name === 'double' || name === 'float') ? readDouble(text.trim()) : value;
+  return readDouble && isDouble ? readDouble(text.trim()) : value;
 }
 
 function only({ name, values }: Frame): unknown {

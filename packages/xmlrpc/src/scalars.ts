@@ -38,6 +38,13 @@ function readDouble(text: string): number | undefined {
   return DECIMAL.test(text) && Number.isFinite(value) ? value : undefined;
 }
 
+/** Infinity and NaN, which the specification has no place for, as Python, PHP, Java and C write them. */
+export function readNonFinite(text: string): number | undefined {
+  if (/^[+-]?nan$/i.test(text)) return Number.NaN;
+  if (/^[+-]?inf(inity)?$/i.test(text)) return text.startsWith('-') ? -Infinity : Infinity;
+  return undefined;
+}
+
 function readDate(text: string): Date | null | undefined {
   const [, year, month, day, hour, minute, second, fraction = '', zoneHour = '+00', zoneMinute = '00'] =
     DATE.exec(text) ?? [];

@@ -6,7 +6,7 @@ import { type XmlRpcOptions, xmlRpc } from './xml-rpc.ts';
 /** What an `XmlRpcClient` takes. */
 export interface XmlRpcClientOptions
   extends Omit<HttpClientOptions, 'protocol' | 'cookies' | 'json' | 'members'>,
-    Pick<XmlRpcOptions, 'apacheExtensions'> {
+    Pick<XmlRpcOptions, 'apacheExtensions' | 'bareMulticall'> {
   /** Whether the server's cookies are kept and sent back, or your own store for them. Default true. */
   cookies?: boolean | CookieStore | undefined;
   /** @internal */
@@ -17,14 +17,13 @@ export interface XmlRpcClientOptions
 export class XmlRpcClient<Api = UntypedApi> extends HttpClient<Api> {
   constructor(
     url: string | URL,
-    { cookies = true, apacheExtensions, readDouble, ...options }: XmlRpcClientOptions = {},
+    { cookies = true, apacheExtensions, bareMulticall, readDouble, ...options }: XmlRpcClientOptions = {},
   ) {
     super(url, {
       ...options,
-      protocol: xmlRpc({ apacheExtensions, readDouble }),
-      // The specification requires a User-Agent.
-      headers: { 'user-agent': 'Trunkline', ...options.headers },
-      cookies: cookies === true ? new CookieJar(parseUrl(url, ['http:', 'https:'])) : cookies || undefined,
+      protocol: xmlRpc({ apacheExtensions, bareMulticall, readDouble }),
+      cookies:
+        cookies === true ? new CookieJar(parseUrl(url, ['http:', 'https:', 'http+unix:'])) : cookies || undefined,
     });
   }
 }

@@ -1,5 +1,6 @@
 import {
   type Body,
+  checkOptions,
   ErrorCode,
   type Id,
   isRecord,
@@ -18,6 +19,8 @@ const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 const APACHE_NAMESPACE = ' xmlns:ex="http://ws.apache.org/xmlrpc/namespaces/extensions"';
 /** The customary XML-RPC code for an error of the application's own. */
 const APPLICATION_ERROR = -32500;
+/** The `Server` header of supervisord, which gives a multicall's results bare. */
+const SUPERVISORD = /^Medusa\//;
 
 /** What `xmlRpc` takes. */
 export interface XmlRpcOptions {
@@ -25,12 +28,20 @@ export interface XmlRpcOptions {
   processors?: Readonly<Record<string, ParameterProcessor>> | undefined;
   /** Writes `ex:nil` and `ex:i8`, as Apache XML-RPC expects. Both spellings are always read. Default false. */
   apacheExtensions?: boolean | undefined;
+  /** On a client: whether the server gives a multicall's results bare, and not each in an array of one. Default: found out. */
+  bareMulticall?: boolean | undefined;
   /** @internal On a client: reads doubles in place of `Number`. The command keeps their digits with it. */
   readDouble?: DoubleReader | undefined;
 }
 
 /** XML-RPC, for the `protocol` option of an HTTP server, endpoint or client. */
 export function xmlRpc(options: XmlRpcOptions = {}): Protocol {
+  checkOptions('xmlRpc()', options, {
+    processors: true,
+    apacheExtensions: true,
+    bareMulticall: true,
+    readDouble: true,
+  });
   const processors = new Map(Object.entries(options.processors ?? {}));
   const prefix = options.apacheExtensions ? 'ex:' : '';
   const namespace = options.apacheExtensions ? APACHE_NAMESPACE : '';
@@ -46,6 +57,14 @@ export function xmlRpc(options: XmlRpcOptions = {}): Protocol {
     }
     if (methodName === MULTICALL) return invalid(`${MULTICALL} cannot be nested`);
     return toRequest(methodName, params, at + 1, processors.get(methodName));
+  };
+
+  /** The software that was last seen to give bare results. */
+  let seenBare: string | undefined;
+  /** A bare array of one looks like a wrapped result, so that alone shows nothing. */
+  const areBare = (entries: unknown[], server = ''): boolean => {
+    if (entries.some((entry) => !isFault(entry) && !isWrapped(entry))) seenBare = server;
+    return seenBare === server || SUPERVISORD.test(server);
   };
 
   return {
@@ -89,18 +108,19 @@ export function xmlRpc(options: XmlRpcOptions = {}): Protocol {
     joinRequests: (parts) => call(MULTICALL, arrayParam(parts)),
 
     decodeOutcomes(body, info) {
-      const { values, isFault } = readMessage(body, 'methodResponse', info, options.readDouble);
+      const { values, isFault: failed } = readMessage(body, 'methodResponse', info, options.readDouble);
       const { ids, batch } = info;
       // XML-RPC answers notifications too, but their sender asked not to hear.
       if (ids[0] === undefined) return [];
       const [result = null] = values;
-      if (isFault) return [{ id: null, error: errorOf(result) }];
+      if (failed) return [{ id: null, error: errorOf(result) }];
       if (values.length > 1) throw new Error(`The response has ${values.length} params, not one`);
       if (!batch) return [{ id: ids[0], result }];
       if (!Array.isArray(result) || result.length !== ids.length) {
         throw new Error(`The result of ${MULTICALL} is not an array of ${ids.length} outcomes`);
       }
-      return result.map((entry, at) => outcomeOf(entry, ids[at] ?? null));
+      const isBare = options.bareMulticall ?? areBare(result, info.server);
+      return result.map((entry, at) => outcomeOf(entry, ids[at] ?? null, isBare));
     },
   };
 }
@@ -109,15 +129,24 @@ function arrayParam(values: Body[]): string {
   return `<param><value><array><data>${values.join('')}</data></array></value></param>`;
 }
 
-function outcomeOf(entry: unknown, id: Id): Outcome {
-  if (!Array.isArray(entry)) return { id, error: errorOf(entry) };
-  if (entry.length !== 1) throw new Error(`A result in ${MULTICALL} is not wrapped in an array of one`);
+function outcomeOf(entry: unknown, id: Id, isBare: boolean): Outcome {
+  if (isFault(entry)) return { id, error: errorOf(entry) };
+  if (isBare) return { id, result: entry };
+  if (!isWrapped(entry)) throw new Error(`A result in ${MULTICALL} is not wrapped in an array of one`);
   return { id, result: entry[0] };
+}
+
+function isFault(entry: unknown): entry is Record<string, unknown> {
+  return isRecord(entry) && entry.faultCode !== undefined;
+}
+
+function isWrapped(entry: unknown): entry is [unknown] {
+  return Array.isArray(entry) && entry.length === 1;
 }
 
 /** Some servers put text in `faultCode`. The error's `data` then has the fault as it came. */
 function errorOf(fault: unknown): RpcError {
-  if (!isRecord(fault) || fault.faultCode === undefined) throw new Error('The fault is not a struct with a faultCode');
+  if (!isFault(fault)) throw new Error('The fault is not a struct with a faultCode');
   const { faultCode, faultString = '' } = fault;
   return /^-?\d{1,15}$/.test(String(faultCode))
     ? new RpcError(Number(faultCode), String(faultString))
