@@ -183,7 +183,7 @@ describe('streams', () => {
 });
 
 test.each([
-  [true, 2],
+  [true, 1],
   [false, 1],
 ])('with propagate: %s, an HTTP batch of two takes %i request(s)', async (propagate, count) => {
   const server = closing(await serve(api, 'http://127.0.0.1:0'));
@@ -192,6 +192,35 @@ test.each([
   const rpc = closing(connect(server.url, { middleware: [clientTracing({ propagate })] }));
   expect(await rpc.batch([['meta'], ['add', [1, 2]]])).toMatchObject([{ result: {} }, { result: 3 }]);
   expect(parents).toEqual(Array(count).fill(propagate ? expect.stringMatching(/^00-/) : undefined));
+});
+
+test.each([
+  ['a batch', {}, 60, 1],
+  ['an XML-RPC batch', { protocol: xmlRpc() }, 3, 1],
+  ['automatic batches', { autoBatch: true }, 200, 3],
+])("in %s, each call's span on the server is a child of its own on the client", async (_, options, calls, requests) => {
+  const { protocol, autoBatch } = options;
+  const server = closing(await serve(api, 'http://127.0.0.1:0', { protocol, middleware: [serverTracing()] }));
+  let count = 0;
+  server.socketServer.on('request', () => count++);
+  const rpc = closing(connect(server.url, { ...options, middleware: [clientTracing()] }));
+  const names = Array.from({ length: calls }, (_, id) => `post/${id}`);
+  await (autoBatch ? Promise.all(names.map((name) => rpc.call(name))) : rpc.batch(names.map((name) => [name])));
+  const { client, server: served } = await spans(2 * calls);
+  const byName = (list, valueFor) => Object.fromEntries(list.map((span) => [span.name, valueFor(span)]));
+  expect(byName(served, parentOf)).toEqual(byName(client, idOf));
+  // Calls that are made more than a moment apart do not share an automatic batch.
+  expect(count).toBeLessThanOrEqual(autoBatch ? requests * 10 : requests);
+});
+
+test("a batch that is too long to name every parent stays whole, and in its caller's trace", async () => {
+  const rpc = await start({ url: 'http://127.0.0.1:0' });
+  const calls = Array(400).fill(['meta']);
+  const outcomes = await tracer.startActiveSpan('outer', () => rpc.batch(calls));
+  const { client, server } = await spans(800);
+  expect(new Set([...client, ...server].map((span) => span.spanContext().traceId)).size).toBe(1);
+  expect(new Set(outcomes.map(({ result }) => result['content-length'])).size).toBe(1);
+  expect(Number(outcomes[0].result['content-length'])).toBeGreaterThan(400 * 30);
 });
 
 test('durations are recorded in seconds, even if the SDK is registered after the first call', async () => {

@@ -1,5 +1,5 @@
 import type { Attributes } from '@opentelemetry/api';
-import { type CallContext, ErrorCode, RpcError, TransportError } from '@trunkline/core';
+import { type Call, type CallContext, ErrorCode, RpcError, TransportError } from '@trunkline/core';
 
 const DEFAULT_PORTS: Record<string, number> = {
   'http:': 80,
@@ -24,15 +24,34 @@ export function jsonRpcAttributes({ id }: CallContext): Attributes {
 export function serverAddress(remote = ''): Attributes {
   const url = remote.includes(', ') ? null : URL.parse(remote);
   if (url?.protocol === 'unix:') return { 'server.address': url.host + url.pathname };
+  if (url?.protocol.endsWith('+unix:')) return { 'server.address': decodeURIComponent(url.host) };
   if (!url?.hostname) return {};
   const port = Number(url.port) || DEFAULT_PORTS[url.protocol];
   return { 'server.address': url.hostname.replace(/^\[|\]$/g, ''), 'server.port': port };
 }
 
-/** From a caller's `host:port`. */
+/** From a caller's `host:port`. One that a proxy named has no port. */
 export function peerAddress(remote = ''): Attributes {
-  const [, address, port] = /^\[?([\da-f.:]+)\]?:(\d+)$/i.exec(remote) ?? [];
-  return address ? { 'network.peer.address': address, 'network.peer.port': Number(port) } : {};
+  const [, v4, address = v4, port] = /^(?:([\d.]+)|\[([\da-f.:]+)\])(?::(\d+))?$/i.exec(remote) ?? [];
+  if (!address) return {};
+  return port ? { 'network.peer.address': address, 'network.peer.port': Number(port) } : { 'client.address': address };
+}
+
+/** For a call that passes through a broker. A client's URL names its queue or exchange. */
+export function messagingAttributes({ method, context }: Call, side: 'client' | 'server'): Attributes | undefined {
+  if (context.transport !== 'amqp') return undefined;
+  const query = side === 'client' ? URL.parse(context.remote?.split(', ')[0] ?? '')?.searchParams : undefined;
+  const queue = query?.get('queue') ?? context.queue;
+  const exchange = query?.get('exchange');
+  const isEvent = exchange && (context.id === undefined || !queue);
+  const operation = side === 'client' ? 'send' : 'process';
+  return {
+    'messaging.system': 'rabbitmq',
+    'messaging.operation.type': operation,
+    'messaging.operation.name': operation,
+    'messaging.destination.name': isEvent ? exchange : queue,
+    'messaging.rabbitmq.destination.routing_key': query && (isEvent ? shorten(method) : queue),
+  };
 }
 
 /** A server reports the code that its caller gets. A client with no reply has no code, so it reports the kind of error. */

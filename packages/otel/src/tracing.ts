@@ -5,21 +5,33 @@ import {
   type MeterProvider,
   metrics,
   propagation,
-  ROOT_CONTEXT,
   SpanKind,
   SpanStatusCode,
   type TracerProvider,
   trace,
 } from '@opentelemetry/api';
-import { type Call, isAsyncIterable, type Middleware, RpcError } from '@trunkline/core';
-import { errorAttributes, jsonRpcAttributes, peerAddress, serverAddress, shorten } from './attributes.ts';
+import { type Call, checkOptions, isAsyncIterable, type Middleware, type OptionNames, RpcError } from '@trunkline/core';
+import {
+  errorAttributes,
+  jsonRpcAttributes,
+  messagingAttributes,
+  peerAddress,
+  serverAddress,
+  shorten,
+} from './attributes.ts';
 import { type KnownMethods, MethodNames } from './method-names.ts';
+import { type Parent, serverParent } from './server-parent.ts';
 import { type Failure, tracedStream } from './traced-stream.ts';
 
 const SCOPE = 'trunkline';
 const OTHER = '_OTHER';
 /** In seconds. The SDK's default buckets are made for milliseconds. */
 const BUCKETS = [0.005, 0.01, 0.025, 0.05, 0.075, 0.1, 0.25, 0.5, 0.75, 1, 2.5, 5, 7.5, 10];
+/** Nobody waits for a notification that goes through a broker. */
+const KINDS = {
+  client: { call: SpanKind.CLIENT, message: SpanKind.PRODUCER },
+  server: { call: SpanKind.SERVER, message: SpanKind.CONSUMER },
+};
 
 /** What `serverTracing` and `clientTracing` both take. */
 export interface TracingOptions {
@@ -35,31 +47,32 @@ export interface TracingOptions {
 
 /** What `clientTracing` takes. */
 export interface ClientTracingOptions extends TracingOptions {
-  /** Whether `traceparent` is added to each call's metadata, which keeps calls from sharing a batch. Default true. */
+  /** Whether `traceparent` is added to each call's metadata. Default true. */
   propagate?: boolean | undefined;
 }
 
+const OPTIONS: OptionNames<TracingOptions> = { methods: true, system: true, tracerProvider: true, meterProvider: true };
+
 /** Server middleware: a span for each call, in its caller's trace, and the histogram `rpc.server.call.duration`. */
 export function serverTracing(options: TracingOptions = {}): Middleware {
+  checkOptions('serverTracing()', options, OPTIONS);
   const observe = observer('server', options);
-  return (call, next) => {
-    // HTTP instrumentation makes a context for each request. A connection's is left over from whatever opened it.
-    const base = call.context.transport === 'http' ? context.active() : ROOT_CONTEXT;
-    return observe(call, propagation.extract(base, call.context.meta), () => next(call));
-  };
+  const leftOver = trace.getActiveSpan();
+  return (call, next) => observe(call, serverParent(call.context, leftOver), () => next(call));
 }
 
 /** Client middleware: a span for each call, passed on in its metadata, and the histogram `rpc.client.call.duration`. */
 export function clientTracing(options: ClientTracingOptions = {}): Middleware {
+  checkOptions('clientTracing()', options, { ...OPTIONS, propagate: true });
   const observe = observer('client', options);
   return (call, next) =>
-    observe(call, context.active(), (active) => {
+    observe(call, { context: context.active() }, (active) => {
       if (options.propagate !== false) propagation.inject(active, call.context.meta);
       return next(call);
     });
 }
 
-type Observe = (call: Call, parent: Context, run: (active: Context) => Promise<unknown>) => Promise<unknown>;
+type Observe = (call: Call, parent: Parent, run: (active: Context) => Promise<unknown>) => Promise<unknown>;
 
 function observer(side: 'client' | 'server', options: TracingOptions): Observe {
   const { system = 'jsonrpc' } = options;
@@ -72,15 +85,17 @@ function observer(side: 'client' | 'server', options: TracingOptions): Observe {
     const { method, context: callContext } = call;
     const shared = { 'rpc.system.name': system, ...(!isServer && serverAddress(callContext.remote)) };
     const expected = names.expect(method);
+    const messaging = messagingAttributes(call, side);
     const attributes = {
       ...shared,
+      ...messaging,
       ...(isServer && peerAddress(callContext.remote)),
       ...(system === 'jsonrpc' && jsonRpcAttributes(callContext)),
       'rpc.method': expected ?? OTHER,
     };
-    const kind = isServer ? SpanKind.SERVER : SpanKind.CLIENT;
-    const span = tracer.startSpan(expected ?? system, { kind, attributes }, parent);
-    const active = trace.setSpan(parent, span);
+    const kind = KINDS[side][messaging && callContext.id === undefined ? 'message' : 'call'];
+    const span = tracer.startSpan(expected ?? system, { kind, attributes, links: parent.links }, parent.context);
+    const active = trace.setSpan(parent.context, span);
     const started = performance.now();
     let ended = false;
 
