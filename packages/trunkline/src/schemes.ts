@@ -87,7 +87,14 @@ const amqp: Factory = {
     lazy(url, { name: 'amqp', carriesMeta: true, persistent: true }, async () =>
       (await import('@trunkline/amqp')).amqpTransport({ ...options, url }),
     ),
-  connectOptions: namesOf<Omit<AmqpTransportOptions, 'url'>>({ queue: true, tls: true }),
+  connectOptions: namesOf<Omit<AmqpTransportOptions, 'url'>>({
+    queue: true,
+    exchange: true,
+    tls: true,
+    credentials: true,
+    connectionName: true,
+    declare: true,
+  }),
 };
 
 export const OWN_SCHEMES = {
