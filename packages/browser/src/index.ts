@@ -1,5 +1,6 @@
 export {
   type ApiProxy,
+  type AsDeclared,
   type BatchEntry,
   type BatchOutcome,
   type Call,
@@ -19,6 +20,7 @@ export {
   type Middleware,
   type Params,
   type RetryOptions,
+  type Rich,
   RpcError,
   type StreamOptions,
   TransportError,
