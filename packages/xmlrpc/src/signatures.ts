@@ -31,7 +31,9 @@ function positionsOf(
 ): { schemas: unknown[]; required: number } | undefined {
   if (Array.isArray(items)) return { schemas: items, required: typeof minItems === 'number' ? minItems : items.length };
   if (!isRecord(properties)) return undefined;
-  const order = names ?? Object.keys(properties);
+  // A schema's own order may have been sorted, so without names it says nothing of positions.
+  if (!names && Object.keys(properties).length > 0) return undefined;
+  const order = names ?? [];
   return {
     schemas: order.map((name) => properties[name]),
     required: order.findLastIndex((name) => Array.isArray(required) && required.includes(name)) + 1,
