@@ -27,6 +27,8 @@ describe("on a guarded HTTP server's port", () => {
     [true, '/a', api, { middleware }, {}],
     [true, '/b', api, { validators: [() => false] }, {}],
     [true, '/c', endpoints, {}, {}],
+    [true, '/other', [{ path: '/other', evaluator: router({}), middleware }], {}, {}],
+    [false, '/public', [...endpoints, { path: '/public', evaluator: api }], {}, {}],
     [false, '/d', api, {}, {}],
     [false, '/e', api, { middleware }, { middleware }],
     [false, '/f', api, { middleware }, { inherit: false }],

@@ -76,7 +76,7 @@ export function spoiltBody(): RpcError {
 export function parsedBody(request: MountedRequest, headers: Meta): Body | RpcError {
   const raw = 'rawBody' in request ? request.rawBody : undefined;
   const body = raw ?? ('body' in request ? request.body : undefined);
-  if (body === undefined || body === null) return headers['content-length'] === '0' ? '' : spoiltBody();
+  if (body === undefined) return headers['content-length'] === '0' ? '' : spoiltBody();
   if (typeof body === 'string' || body instanceof Uint8Array) return body;
   if (isRecord(body) && headers['content-type']?.includes('x-www-form-urlencoded')) return fromForm(body, headers);
   try {

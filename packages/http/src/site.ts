@@ -153,12 +153,15 @@ export class Site {
     return this.#proxies ? this.#proxies.remoteOf(peer, headers) : peer.remote;
   }
 
-  /** The settings that `evaluator` is served under: at `path` if it is there, or else at all its endpoints together. */
+  /**
+   * The settings that `evaluator` is served under: at `path` if it is there, or else at all its endpoints together.
+   * One that is served nowhere gets those of `path`.
+   */
   settingsFor(evaluator: Evaluator, path: string | undefined): DispatcherOptions {
-    const all = this.#endpoints.filter((each) => each.evaluator === evaluator);
-    const here = path === undefined ? [] : all.filter((each) => normalPath(each.path) === normalPath(path));
-    const server = pickOptions<DispatcherOptions>(this.#options, SERVER_OPTIONS);
-    const settings = (here.length > 0 ? here : all).reduce((outer, each) => settingsOf(each, outer), server);
+    const serving = this.#endpoints.filter((each) => each.evaluator === evaluator);
+    const here = this.#endpoints.filter((each) => path !== undefined && normalPath(each.path) === normalPath(path));
+    const chosen = serving.length === 0 || here.some((each) => serving.includes(each)) ? here : serving;
+    const settings = chosen.reduce<DispatcherOptions>((outer, each) => settingsOf(each, outer), this.#options);
     return pickOptions<DispatcherOptions>(settings, SERVER_OPTIONS);
   }
 
