@@ -69,6 +69,28 @@ describe.skipIf(await lacksBroker())('with RabbitMQ', () => {
     expect(inWorker.parent.spanId).toBe(idOf(client[0]));
     expect(chain.map((span) => span.spanContext().traceId)).toEqual(Array(5).fill(inWorker.traceId));
   }, 90_000);
+
+  test('spans name the queue, and those of a notification are a producer and a consumer', async () => {
+    const url = queueUrl();
+    const rpc = await start({ url });
+    await rpc.call('add', [1, 2]);
+    await spans(2);
+    await rpc.notify('add', [1, 2]);
+    await spans(4);
+    const queue = new URL(url).searchParams.get('queue');
+    const seen = exporter
+      .getFinishedSpans()
+      .map(({ kind, attributes }) => [
+        SpanKind[kind],
+        ...['system', 'operation.type', 'destination.name'].map((name) => attributes[`messaging.${name}`]),
+      ]);
+    expect(seen.sort()).toEqual([
+      ['CLIENT', 'rabbitmq', 'send', queue],
+      ['CONSUMER', 'rabbitmq', 'process', queue],
+      ['PRODUCER', 'rabbitmq', 'send', queue],
+      ['SERVER', 'rabbitmq', 'process', queue],
+    ]);
+  });
 });
 
 describe('spans', () => {
