@@ -124,6 +124,10 @@ describe('a route table as people write it', () => {
     await expect(load('a: { controller: f }\n1.10: { contrller: f }')).rejects.toThrow('rpc.yml:2: "1.10"');
   });
 
+  it('refuses an option whose loss would leave its routes unguarded', async () => {
+    await expect(loadRoutes({}, { auth: () => false })).rejects.toThrow('loadRoutes() has no option "auth"');
+  });
+
   it('merges keys from an anchor', async () => {
     const api = await load('a: &a { controller: f, context: x }\nb: { <<: *a, inherit: false }');
     expect(contextsOf(api).b).toEqual(['x', 'default']);

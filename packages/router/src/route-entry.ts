@@ -1,6 +1,6 @@
 import { isRecord } from '@trunkline/core';
 import type { YamlPath } from '@trunkline/files';
-import type { ImportEntry, RouteEntry } from './load-routes.ts';
+import type { ImportEntry, RouteEntry } from './route-table.ts';
 
 type Rule = readonly [expected: string, holds: (value: unknown) => boolean];
 

@@ -6,9 +6,9 @@ import { isModule, portablePath, readYamlFile, type YamlFile } from '@trunkline/
 import { collect } from './collect.ts';
 import { findController } from './controller.ts';
 import { findFiles, folderOf, HandlerFiles, locating } from './handler-files.ts';
-import type { ImportEntry, LoadRoutesOptions, RouteEntry, RouteTable } from './load-routes.ts';
 import { contextsOf, type MethodRecord, nested } from './record.ts';
 import { checkEntry } from './route-entry.ts';
+import type { ImportEntry, LoadRoutesOptions, RouteEntry, RouteTable } from './route-table.ts';
 
 const isYaml = (file: string): boolean => /\.ya?ml$/.test(file);
 
