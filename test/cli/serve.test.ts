@@ -47,6 +47,7 @@ describe('trunkline serve', { timeout: 90_000 }, () => {
       expect(await running.exited).toBe(0);
       expect(running.stderr).toMatch(/RESPONSE.*login/);
       expect(running.stderr).not.toContain('hunter2');
+      expect(running.stderr).not.toContain('Warning');
     },
   );
 
@@ -89,6 +90,19 @@ describe('trunkline serve', { timeout: 90_000 }, () => {
     expect(stderr).toMatch(/loading.*adding/s);
   });
 
+  test('goes on when nobody reads its output, unless that carries the replies', async () => {
+    const cwd = project({ 'service.mts': SERVICE });
+    const running = start(['serve', 'service.mts', '--log', ...TCP], { cwd });
+    const client = closing(connect(await listening(running)));
+    running.child.stdout.destroy();
+    running.child.stderr.destroy();
+    for (const n of [1, 2, 3]) expect(await client.call('add', [n, 1])).toBe(n + 1);
+    const piped = start(['serve', 'service.mts', '--stdio'], { cwd });
+    piped.child.stdout.destroy();
+    piped.child.stdin.write('{"jsonrpc":"2.0","method":"add","params":[2,3],"id":1}\n');
+    expect([await piped.exited, piped.stderr]).toEqual([3, expect.stringContaining('replies were lost')]);
+  });
+
   test('with --watch it outlives a broken handler, and picks up its mending and a new folder', async () => {
     const cwd = project({ 'trunkline.yaml': '', 'handlers/one.mjs': 'export default (' });
     const running = start(['serve', '--watch', ...TCP], { cwd });
@@ -116,6 +130,11 @@ describe('trunkline serve', { timeout: 90_000 }, () => {
     [[], {}, 'Run: trunkline init'],
     [['gone.ts'], {}, 'Cannot read gone.ts'],
     [['plain.mjs'], { 'plain.mjs': 'export default { add() {} };' }, 'export default router('],
+    [
+      ['open.mjs', '--listen', 'http://127.0.0.1:0'],
+      { 'open.mjs': 'export default { evaluate() {} }; export const serverOptions = { checkConnection() {} };' },
+      'would be left open',
+    ],
     [[], { 'trunkline.yaml': '# Mine\nhandler: rpc\n' }, 'trunkline.yaml:2: unknown key "handler"'],
     [[], { 'trunkline.yaml': 'listen: localhost:8080\n' }, 'trunkline.yaml:1: listen must be a URL'],
   ])('exits with 2 and says what to do, given %j and %j', async ([args, files, words]) => {

@@ -1,14 +1,10 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
-import { ExitCode, exitCodeOf, report } from './failure.ts';
+import { exitCodeOf, report } from './failure.ts';
 import { program } from './program.ts';
+import { watchOutput } from './stdout.ts';
 
-// A reader that has seen enough, such as `head`, is no failure.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code === 'EPIPE') process.exit();
-  report(`Cannot write to stdout: ${error.message}`);
-  process.exit(ExitCode.Usage);
-});
+watchOutput();
 
 try {
   await program.parseAsync();

@@ -1,8 +1,10 @@
 import { existsSync } from 'node:fs';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
-import { dirname, join, relative } from 'node:path';
-import { readConfig } from '../service/config.ts';
+import { dirname, join, relative, resolve } from 'node:path';
+import { globSync } from 'tinyglobby';
+import { type Config, readConfig } from '../service/config.ts';
 import { CONFIG_FILE } from '../service/file-names.ts';
+import { handlerFolders } from '../service/handler-folders.ts';
 
 const EXTENSIONS = ['.ts', '.mts', '.cts', '.js', '.mjs', '.cjs'];
 
@@ -26,10 +28,12 @@ export default method(
 export async function init(): Promise<void> {
   if (existsSync(CONFIG_FILE)) say(`Kept ${CONFIG_FILE}, which exists.`);
   else await create(CONFIG_FILE, CONFIG);
-  const stem = await stemOf(['hello']);
+  const config = await readConfig(CONFIG_FILE);
+  if (handlerFolders(config).length === 0) return;
+  const stem = stemOf(['hello'], config);
   const existing = moduleAt(stem);
   if (existing) say(`Kept ${existing}, which exists.`);
-  else await createHandler(stem);
+  else await createHandler(stem, config);
   say('\nNext:\n  npx trunkline serve\n  npx trunkline call http://127.0.0.1:8080 hello name=Ada');
 }
 
@@ -41,16 +45,20 @@ export async function generateHandler(name: string): Promise<void> {
     throw new Error(
       `Cannot name a handler ${JSON.stringify(name)}. Use letters and digits, as in GetUser or users.Get.`,
     );
-  const stem = await stemOf(segments);
+  const config = await readConfig(CONFIG_FILE);
+  const stem = stemOf(segments, config);
   const existing = moduleAt(stem);
   if (existing) throw new Error(`${existing} exists. Choose another name, or remove that file first.`);
-  await createHandler(stem);
+  await createHandler(stem, config);
   say(`Its method is ${segments.join('.')}.`);
 }
 
 /** A handler's path, less its extension. */
-async function stemOf(segments: readonly string[]): Promise<string> {
-  return relative('.', join((await readConfig(CONFIG_FILE)).handlers, ...segments));
+function stemOf(segments: readonly string[], config: Config): string {
+  const [folder] = handlerFolders(config);
+  if (folder === undefined)
+    throw new Error(`${CONFIG_FILE} has only route tables. Add a folder: "handlers: handlers".`);
+  return relative('.', join(folder, ...segments));
 }
 
 function moduleAt(stem: string): string | undefined {
@@ -58,9 +66,13 @@ function moduleAt(stem: string): string | undefined {
 }
 
 /** Trunkline is an ES module, and outside a package of that type only `.mts` makes a handler one too. */
-async function createHandler(stem: string): Promise<void> {
+async function createHandler(stem: string, config: Config): Promise<void> {
   const manifest = await readFile('package.json', 'utf8').catch(() => '');
-  await create(stem + (/"type"\s*:\s*"module"/.test(manifest) ? '.ts' : '.mts'), HANDLER);
+  const path = stem + (/"type"\s*:\s*"module"/.test(manifest) ? '.ts' : '.mts');
+  await create(path, HANDLER);
+  const { folders = [], globs = [] } = [config.served].flat().find((each) => each.folders[0] ?? each.globs[0]) ?? {};
+  if (folders.length === 0 && !globSync(globs, { cwd: config.folder }).some((each) => resolve(each) === resolve(path)))
+    say(`It is not served until you rename it or change the config: it does not match ${globs.join(', ')}.`);
 }
 
 async function create(path: string, text: string): Promise<void> {

@@ -7,6 +7,7 @@ import { isModule } from '@trunkline/files';
 import { globSync } from 'tinyglobby';
 import { readConfig } from '../service/config.ts';
 import { CONFIG_FILE, YAML_FILE } from '../service/file-names.ts';
+import { handlerFolders } from '../service/handler-folders.ts';
 import { stopRequested } from '../stop-requested.ts';
 
 /** An editor saves a file in several steps. */
@@ -21,7 +22,8 @@ export async function watch(target = CONFIG_FILE): Promise<void> {
   for (;;) {
     // A config that cannot be read is the child's to report.
     const config = YAML_FILE.test(target) ? await readConfig(target).catch(() => undefined) : undefined;
-    const change = nextChange(['.', dirname(target), config?.handlers ?? '.']);
+    const tables = [config?.served ?? []].flat().flatMap(({ routes }) => routes ?? []);
+    const change = nextChange(['.', ...[target, ...tables].map(dirname), ...(config ? handlerFolders(config) : [])]);
     const child = fork(main, args);
     child.once('exit', (code) => code && process.stderr.write('Waiting for a change.\n'));
     const changed = await Promise.race([change, stopped]);

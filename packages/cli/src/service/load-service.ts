@@ -1,31 +1,30 @@
-import { existsSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { type Evaluator, isEvaluator, isRecord, messageOf } from '@trunkline/core';
 import { importModule, isModule } from '@trunkline/files';
 import type { Endpoint } from '@trunkline/http';
-import { discover } from '@trunkline/router';
 import type { ServeOptions } from '@trunkline/trunkline';
 import { unreadable } from '../failure.ts';
 import { readConfig } from './config.ts';
 import { CONFIG_FILE, YAML_FILE } from './file-names.ts';
+import { loadConfig } from './load-config.ts';
 
-/** What a module or a config stands for. */
+/** What a module, a config or a route table stands for. */
 export interface Service {
   served: Evaluator | Endpoint[];
   options: ServeOptions;
   listen: string[];
+  /** Lets go of its workers. */
+  close?(): Promise<void>;
 }
 
 export async function loadService(target = CONFIG_FILE): Promise<Service> {
   if (isModule(target)) return loadModule(target);
   if (!YAML_FILE.test(target))
-    throw new Error(`Cannot use ${target}: expected a .js or .ts module, or a .yaml config.`);
-  const { handlers, listen } = await readConfig(target);
-  if (!existsSync(handlers))
-    throw new Error(`${target}: the folder ${handlers} does not exist. Run: trunkline generate handler Hello`);
-  return { served: await discover('**/*.{js,mjs,cjs,ts,mts,cts}', { cwd: handlers }), options: {}, listen };
+    throw new Error(`Cannot use ${target}: expected a .js or .ts module, or a .yaml config or route table.`);
+  const config = await readConfig(target);
+  return { served: await loadConfig(config), options: {}, listen: config.listen };
 }
 
 async function loadModule(file: string): Promise<Service> {
