@@ -77,6 +77,31 @@ describe('trunkline batch', { timeout: 90_000 }, () => {
     expect([late.code, ...linesOf(late.stdout)]).toMatchObject([3, { error: { code: 'TIMEOUT', sent: true } }]);
   });
 
+  test('when stdout closes it sees the running calls through, and says where it stopped', async () => {
+    const ran = [];
+    const running = start(['batch', await urlOf({ write: ([n]) => ran.push(n) }), '-', '-c', '4']);
+    running.child.stdout.destroy();
+    running.child.stdin.end(ndjson(...Array.from({ length: 500 }, (_, n) => ({ method: 'write', params: [n + 1] }))));
+    expect(await running.exited).toBe(2);
+    expect(ran).toEqual(ran.map((_, at) => at + 1));
+    const next = ran.length + 1;
+    expect(running.stderr).toContain(
+      `stdout was closed, so the batch stopped. Call ${next}, at stdin:${next}, and all`,
+    );
+  });
+
+  test('says so when only outcomes were lost, and runs on when stderr closes', async () => {
+    const url = await urlOf();
+    const unread = start(['batch', url, '-']);
+    unread.child.stdout.destroy();
+    unread.child.stdin.end(ndjson(echo(1)));
+    expect([await unread.exited, unread.stderr]).toEqual([2, expect.stringContaining('No call was left out')]);
+    const mute = start(['batch', url, '-']);
+    mute.child.stderr.destroy();
+    mute.child.stdin.end(`oops\n${ndjson(echo(1))}`.repeat(50));
+    expect([await mute.exited, linesOf(mute.stdout).length]).toEqual([2, 100]);
+  });
+
   test('says once that the server is down, and names a file that is missing', async () => {
     const server = await serve(router({}), 'http://127.0.0.1:0');
     await server.close();

@@ -1,8 +1,9 @@
 import { createServer } from 'node:http';
+import { createConnection } from 'node:net';
 import { RpcError, router, serve } from 'trunkline';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { closing } from '../support/cleanup.ts';
-import { linesOf, run, start } from './command.ts';
+import { linesOf, project, run, start } from './command.ts';
 
 async function service(url = 'http://127.0.0.1:0') {
   const notes = [];
@@ -89,6 +90,64 @@ describe('trunkline call', { timeout: 90_000 }, () => {
     const { url, bodies } = await stranger(`<?xml version="1.0"?><methodResponse>${value}</methodResponse>`);
     expect(await run(['call', url, 'add', '[2, 3]', '--xmlrpc'])).toEqual({ code: 0, stdout: '5\n', stderr: '' });
     expect(bodies[0]).toContain('<methodName>add</methodName>');
+  });
+
+  test("keeps every number's text in params, results and error data", async () => {
+    const numbers = '[1.10,1234e56,0.12345678901234567890123,2.0,-0,1E+2,"1.10"]';
+    const { url, bodies } = await stranger(`{"jsonrpc":"2.0","id":1,"result":${numbers}}`);
+    expect((await run(['call', url, 'm', 'v=1.10', 'c=1234e56', `all=${numbers}`])).stdout).toBe(`${numbers}\n`);
+    expect(bodies[0]).toContain(`{"v":1.10,"c":1234e56,"all":${numbers}}`);
+    const failing = await stranger('{"jsonrpc":"2.0","id":1,"error":{"code":1,"message":"No","data":[2.50]}}');
+    expect((await run(['call', failing.url, 'm'])).stderr).toBe('error 1: No\n[\n  2.50\n]\n');
+    const { stdout } = await run(['batch', failing.url, '-'], { input: '{"method":"m","params":[3.0],"id":1.10}' });
+    expect(stdout).toBe('{"id":1.10,"error":{"code":1,"message":"No","data":[2.50]}}\n');
+    expect(failing.bodies.at(-1)).toContain('"params":[3.0]');
+  });
+
+  test("keeps a double's digits in XML-RPC, both ways", async () => {
+    const doubles = (...texts) => texts.map((text) => `<value><double>${text}</double></value>`).join('');
+    const array = (values) => `<value><array><data>${values}</data></array></value>`;
+    const reply = array(doubles('2.0', '+01.10', '0.12345678901234567890'));
+    const { url, bodies } = await stranger(`<methodResponse><params><param>${reply}</param></params></methodResponse>`);
+    const { stdout } = await run(['call', url, 'm', '[[2.0, 1.10, 1e3, -12.5e-3, 2]]', '--xmlrpc']);
+    expect(stdout).toBe('[2.0,1.10,0.12345678901234567890]\n');
+    expect(bodies[0]).toContain(array(`${doubles('2.0', '1.10', '1000.0', '-0.0125')}<value><int>2</int></value>`));
+  });
+
+  test('reads params from a file and from stdin', async () => {
+    const { url } = await service();
+    const cwd = project({ 'p.json': Buffer.from('\uFEFF{\r\n "name": "Zoë"\r\n}\r\n', 'utf16le') });
+    expect((await run(['call', url, 'echo', '@p.json'], { cwd })).stdout).toBe('{"name":"Zoë"}\n');
+    expect((await run(['call', url, 'echo', '-'], { input: '\uFEFF[1]' })).stdout).toBe('[1]\n');
+  });
+
+  test('goes through --proxy, and refuses a server that would go round it', async () => {
+    const asked = [];
+    const proxy = createServer((request, response) => {
+      asked.push([request.method, request.url, request.headers['proxy-authorization']]);
+      response.end(request.method === 'GET' ? '{"methods":[]}' : '{"jsonrpc":"2.0","id":1,"result":"proxied"}');
+    });
+    const sockets = await service('ws://127.0.0.1:0');
+    proxy.on('connect', (request, socket) => {
+      asked.push([request.method, request.url]);
+      const onward = createConnection(Number(new URL(sockets.url).port), '127.0.0.1').on('error', () => {});
+      socket.on('error', () => {}).write('HTTP/1.1 200 OK\r\n\r\n');
+      socket.pipe(onward).pipe(socket);
+    });
+    await new Promise((resolve) => proxy.listen(0, '127.0.0.1', resolve));
+    onTestFinished(() => void proxy.close());
+    const flag = ['--proxy', `http://a:b@127.0.0.1:${proxy.address().port}`];
+    const { url } = await service();
+    expect((await run(['call', url, 'echo', ...flag])).stdout).toBe('"proxied"\n');
+    expect((await run(['describe', `${url}/api.json`, ...flag])).code).toBe(0);
+    expect((await run(['call', sockets.url, 'echo', '[1]', ...flag])).stdout).toBe('[1]\n');
+    expect(asked).toEqual([
+      ['POST', `${url}/`, 'Basic YTpi'],
+      ['GET', `${url}/api.json`, 'Basic YTpi'],
+      ['CONNECT', new URL(sockets.url).host],
+    ]);
+    const direct = await run(['call', (await service('tcp://127.0.0.1:0')).url, 'echo', ...flag]);
+    expect(direct).toMatchObject({ code: 2, stderr: expect.stringContaining('--proxy works only') });
   });
 
   test('exits with 1 for an RPC error, whose text cannot steer the terminal', async () => {

@@ -82,6 +82,19 @@ describe('trunkline describe', { timeout: 90_000 }, () => {
     });
   });
 
+  test("keeps the text of a file's numbers, and shows rest params", async () => {
+    const cwd = project({
+      'api.yaml': `info: { version: 1.10 }
+methods:
+  - name: sum
+    params: [{ name: first, required: true, schema: { const: 12345678901234567890 } }]
+    x-params: { type: array, items: [{}], additionalItems: { type: number } }`,
+    });
+    expect((await run(['describe', 'api.yaml', '--json'], { cwd })).stdout).toContain('"version": 1.10');
+    const [, row] = cells((await run(['describe', 'api.yaml'], { cwd })).stdout);
+    expect(row[2]).toBe('(first: 12345678901234567890, ...number[]) => void');
+  });
+
   test('says so when a server has discovery turned off', async () => {
     const { url } = closing(await serve(router({}), 'tcp://127.0.0.1:0', { discovery: false }));
     expect(await run(['describe', url])).toMatchObject({ code: 1, stderr: expect.stringContaining('discovery is on') });
@@ -98,6 +111,37 @@ describe('trunkline generate client', { timeout: 90_000 }, () => {
     const cwd = project({ 'pets.json': Buffer.from(`\uFEFF${STRANGER}\r\n`, 'utf16le') });
     await run(['generate', 'client', 'pets.json', '--output', 'client.ts'], { cwd });
     expect(readFileSync(join(cwd, 'client.ts'), 'utf8')).toBe(stdout);
+  });
+
+  test('follows $refs to sibling files, on disk and on the same server, and warns of one that it cannot', async () => {
+    const files = {
+      'api/main.json': JSON.stringify({
+        methods: [{ $ref: 'methods/get.json' }, { name: 'lost', result: { schema: { $ref: 'gone.json#/X' } } }],
+        components: { schemas: { Id: { type: 'integer' } } },
+      }),
+      'api/methods/get.json': JSON.stringify({
+        name: 'get',
+        params: [{ name: 'id', required: true, schema: { $ref: '../main.json#/components/schemas/Id' } }],
+        result: { schema: { $ref: '../../all%20types.json#/Pet' } },
+      }),
+      'all types.json': '{"Pet": {"properties": {"id": {"$ref": "#/Id"}}}, "Id": {"enum": [1.10, 9007199254740993]}}',
+    };
+    const server = createServer(({ url }, response) => {
+      const text = files[decodeURIComponent(url.slice(1))];
+      response.writeHead(text ? 200 : 404).end(text);
+    });
+    await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+    onTestFinished(() => void server.close());
+    const cwd = project(files);
+    for (const source of ['api/main.json', `http://127.0.0.1:${server.address().port}/api/main.json`]) {
+      const { code, stdout, stderr } = await run(['generate', 'client', source], { cwd });
+      expect(stdout).toMatch(/type Id = number;.*type Pet = \{\s+id\?: Id2;.*type Id2 = 1\.10 \| 9007199254740993;/s);
+      expect([code, stderr]).toEqual([
+        0,
+        expect.stringMatching(/^warning: .*"lost" is typed as unknown.*gone\.json.*\n$/),
+      ]);
+    }
+    expect(cells((await run(['describe', 'api/main.json'], { cwd })).stdout)[1][2]).toBe('(id: Id) => Pet');
   });
 
   test('names the line of a mistake in the file', async () => {

@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
-import { connect, method, router, serve } from 'trunkline';
+import { connect, method, RpcError, router, serve } from 'trunkline';
 import { openRpcDocument } from 'trunkline/openrpc';
 import ts from 'typescript';
 import { describe, expect, it, onTestFinished } from 'vitest';
@@ -263,6 +263,100 @@ describe('a generated client', { timeout: 120_000 }, () => {
     expect(Object.keys(await import(files[0]))).toEqual(['createClient']);
   });
 
+  it("narrows declared errors by their code, and attempts them on a stranger's server", async () => {
+    const errors = [
+      {
+        code: 404,
+        message: 'No such order',
+        data: { 'x-data-schema': { properties: { id: { type: 'string' } }, required: ['id'] } },
+      },
+      { code: 409, message: 'Locked', data: { id: 'only an example' } },
+    ];
+    const document = {
+      methods: [{ ...returning('get', { type: 'number' }), params: [{ name: 'code', schema: {} }], errors }],
+    };
+    const { complaints, files } = compile(
+      document,
+      `const { result, error } = await client.attempt('get', [404]);
+      result satisfies number | undefined;
+      // @ts-expect-error
+      void (error?.code === 500);
+      // @ts-expect-error
+      void (error?.code === 409 && error.data.id);
+      return [error?.code === 404 && error.data.id.trim(), await client.attempt('get', [500]).catch(() => 'rejected')];`,
+    );
+    expect(complaints).toEqual([]);
+    const [{ createClient }, { run }] = await Promise.all(files.map((file) => import(file)));
+    const stranger = { evaluate: (_, [code]) => Promise.reject(new RpcError(code, 'No', { id: 'a' })) };
+    const server = closing(await serve(stranger, 'tcp://127.0.0.1:0'));
+    expect(await run(closing(createClient(server.url)))).toEqual(['a', 'rejected']);
+  });
+
+  it('takes empty params, open lists and rest params, and keeps what any branch requires', () => {
+    const text = { type: 'string' };
+    const taking = (name, schema) => ({ name, params: [{ name: 'x', required: true, schema }] });
+    const methods = [
+      { name: 'none', params: [] },
+      { name: 'named', params: [], paramStructure: 'by-name' },
+      returning('list', { type: 'array', items: [text] }),
+      taking('one', { items: [text], additionalItems: false }),
+      taking('pair', { items: [text, { type: 'number' }] }),
+      taking('closed', { items: [text, text], maxItems: 2 }),
+      returning('branch', { allOf: [ref('Loose'), { required: ['id'] }] }),
+      returning('parent', { required: ['id'], allOf: [ref('Loose')] }),
+      returning('maybe', { type: ['object', 'null'], properties: { id: text }, allOf: [{ required: ['id'] }] }),
+      taking('either', { properties: { a: text, b: text }, oneOf: [{ required: ['a'] }, { required: ['b'] }] }),
+      taking('map', { type: 'object', required: ['id'], additionalProperties: text }),
+      {
+        ...taking('rest', text),
+        paramStructure: 'either',
+        'x-params': { type: 'array', items: [text], minItems: 1, additionalItems: { type: 'number' } },
+      },
+    ];
+    const refused = (line) => `// @ts-expect-error\n${line}`;
+    const usage = [
+      `await Promise.all([client.call('none'), client.call('none', []), client.call('none', {}), client.call('named', {})]);`,
+      refused(`await client.call('none', [1]);`),
+      refused(`await client.call('named', { a: 1 });`),
+      `const list: string[] = await client.api.list(); [] satisfies Awaited<ReturnType<typeof client.api.list>>; void list;`,
+      refused(`await client.api.one([['a', 'b']]);`),
+      `await client.api.pair([['a', 1, true]]);`,
+      refused(`await client.api.closed([['a', 'b', 'c']]);`),
+      `[(await client.api.branch()).id, (await client.api.parent()).id] satisfies string[];`,
+      `const maybe = await client.api.maybe(); maybe satisfies { id: string } | null; null satisfies typeof maybe;`,
+      `await client.api.either([{ b: '' }]); await client.api.map([{ id: '', more: '' }]);`,
+      refused('await client.api.either([{}]);'),
+      refused(`await client.api.map([{ more: '' }]);`),
+      `await client.api.rest(['a', 1, 2]); await client.api.rest({ x: 'a' });`,
+      refused(`await client.api.rest(['a', 'b']);`),
+    ];
+    const components = { schemas: { Loose: { type: 'object', properties: { id: text, note: text } } } };
+    expect(compile({ methods, components }, usage.join('\n')).complaints).toEqual([]);
+  });
+
+  it('warns of each type that falls back to unknown, and of none that allows anything', () => {
+    const properties = { a: { type: 'text' }, b: { items: { not: {} } }, c: { enum: [[1]] }, d: {}, e: true };
+    const methods = [
+      returning('deep', { properties }),
+      returning('far', { $ref: 'urn:other' }),
+      returning('self', ref('Self')),
+      { name: 'bare', params: [{ name: 'x' }] },
+    ];
+    const warnings = [];
+    generateClient(
+      { methods, components: { schemas: { Self: ref('Self') } } },
+      { warn: (text) => warnings.push(text) },
+    );
+    expect(warnings).toEqual([
+      'a in the result of the method "deep" is typed as unknown: JSON Schema has no type "text"',
+      'b.[] in the result of the method "deep" is typed as unknown: "not" gives it no type',
+      expect.stringMatching(/^c in .* not all scalars/),
+      expect.stringMatching(/"far" .* "urn:other" is in another document/),
+      expect.stringMatching(/^param 1 of the method "bare" .* no schema/),
+      expect.stringMatching(/Self.* leads back to it/),
+    ]);
+  });
+
   it('compiles for a document with no methods', () => {
     expect(compile({ methods: [] }, 'await client.close();').complaints).toEqual([]);
   });
@@ -274,7 +368,7 @@ describe('a generated client', { timeout: 120_000 }, () => {
     onTestFinished(() => host.close().closeAllConnections());
     const origin = `http://127.0.0.1:${host.address().port}`;
     const source = generateClient({ methods: [returning('a', { $ref: `${origin}/pet.json` })] });
-    expect(source).toContain('a: () => unknown;');
+    expect(source).toContain('a: (params?: { [key: string]: never } | []) => unknown;');
     expect(source).toContain(`Not fetched, and so typed as unknown: "${origin}/pet.json"`);
     await fetch(`${origin}/after`);
     expect(asked).toEqual(['/after']);

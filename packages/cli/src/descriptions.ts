@@ -1,16 +1,10 @@
-import {
-  DEFAULT_TIMEOUT,
-  Dispatcher,
-  ErrorCode,
-  hidePassword,
-  isRecord,
-  messageOf,
-  RpcError,
-  TransportError,
-} from '@trunkline/core';
-import { isModule, readTextFile, readYamlFile } from '@trunkline/files';
+import { pathToFileURL } from 'node:url';
+import { Dispatcher, ErrorCode, hidePassword, isRecord, RpcError } from '@trunkline/core';
+import { isModule } from '@trunkline/files';
 import { isRouter, router } from '@trunkline/router';
-import { unreadable } from './failure.ts';
+import type { Siblings } from './client-generator/references.ts';
+import { readSiblings } from './client-generator/siblings.ts';
+import { download, readDocument, readSibling } from './openrpc-file.ts';
 import { divertStdout } from './service/divert-stdout.ts';
 import { CONFIG_FILE, YAML_FILE } from './service/file-names.ts';
 import { type ClientFlags, withClient } from './with-client.ts';
@@ -19,13 +13,15 @@ import { type ClientFlags, withClient } from './with-client.ts';
 export interface Description {
   path: string;
   document: Record<string, unknown> & { methods: unknown[] };
+  /** Where it is, if it is a file. Relative `$ref`s start from there. */
+  location?: URL | undefined;
 }
 
 export interface DescriptionFlags extends ClientFlags {
   endpoint?: string;
 }
 
-/** Describes a running server, an OpenRPC file, a module or a config. Only a module can have several endpoints. */
+/** Describes a running server, an OpenRPC file, a module or a config. Only a module or a config can have several endpoints. */
 export async function descriptionsOf(source = CONFIG_FILE, flags: DescriptionFlags): Promise<Description[]> {
   const all = await find(source, flags);
   const { endpoint } = flags;
@@ -36,24 +32,32 @@ export async function descriptionsOf(source = CONFIG_FILE, flags: DescriptionFla
 }
 
 /** The one document that a source has, or that `--endpoint` picks. */
-export async function documentOf(source: string | undefined, flags: DescriptionFlags): Promise<object> {
+export async function descriptionOf(source: string | undefined, flags: DescriptionFlags): Promise<Description> {
   const found = await descriptionsOf(source, flags);
-  if (found[0] && found.length === 1) return found[0].document;
+  if (found[0] && found.length === 1) return found[0];
   throw new Error(`Each endpoint has a document of its own. Pick one with --endpoint: ${pathsOf(found)}`);
+}
+
+/** The other files that a document's `$ref`s lead to. A server's reply has none. */
+export async function siblingsOf(
+  { document, location }: Description,
+  flags: ClientFlags,
+): Promise<Siblings | undefined> {
+  return location && readSiblings(document, location, (url) => readSibling(url, flags));
 }
 
 async function find(source: string, flags: ClientFlags): Promise<Description[]> {
   if (/^(unix:|[a-z]+:\/\/)/i.test(source)) {
     const isFile = /^https?:\/\/[^/]+\/[^?#]*\.json([?#]|$)/i.test(source);
     const document = await (isFile ? download(source, flags) : ask(source, flags));
-    return [described(hidePassword(source), document, /^(http|ws)/i.test(source) ? new URL(source).pathname : '/')];
+    const path = /^(http|ws)/i.test(source) ? new URL(source).pathname : '/';
+    return [{ ...described(hidePassword(source), document, path), location: isFile ? new URL(source) : undefined }];
   }
-  const rethrow = (error: unknown): Promise<never> => Promise.reject(unreadable(source, error));
-  if (YAML_FILE.test(source)) {
-    const file = source === CONFIG_FILE ? undefined : await readYamlFile(source).catch(rethrow);
-    if (isRecord(file?.value) && 'methods' in file.value) return [described(source, file.value)];
-  } else if (!isModule(source)) {
-    return [described(source, parse(source, await readTextFile(source).catch(rethrow)))];
+  if (source !== CONFIG_FILE && !isModule(source)) {
+    const value = await readDocument(source);
+    // A route table may have a route called `methods`.
+    const isDocument = !YAML_FILE.test(source) || (isRecord(value) && 'methods' in value && !isRecord(value.methods));
+    if (isDocument) return [{ ...described(source, value), location: pathToFileURL(source) }];
   }
   return divertStdout(() => load(source));
 }
@@ -64,23 +68,6 @@ function ask(url: string, flags: ClientFlags): Promise<unknown> {
     const advice = "Check the URL's path and that discovery is on, or give a module or an OpenRPC file.";
     throw new RpcError(error.code, `${hidePassword(url)} does not answer rpc.discover (${error.message}). ${advice}`);
   });
-}
-
-async function download(url: string, { timeout = DEFAULT_TIMEOUT }: ClientFlags): Promise<unknown> {
-  const name = hidePassword(url);
-  let text: string;
-  try {
-    const response = await fetch(url, { signal: timeout > 0 ? AbortSignal.timeout(timeout) : null });
-    if (!response.ok) throw new Error(`HTTP ${response.status}`);
-    text = new TextDecoder('utf-8', { fatal: true }).decode(await response.arrayBuffer());
-  } catch (error) {
-    const why = messageOf(error instanceof Error && error.cause ? error.cause : error).replaceAll(url, name);
-    throw new TransportError(
-      'UNREACHABLE',
-      `Cannot download ${name}: ${why}. Check the URL, or save the file and give its path.`,
-    );
-  }
-  return parse(name, text);
 }
 
 async function load(target: string): Promise<Description[]> {
@@ -99,19 +86,9 @@ async function load(target: string): Promise<Description[]> {
   );
 }
 
-function parse(name: string, text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (cause) {
-    const [, position] = /position (\d+)/.exec(messageOf(cause)) ?? [];
-    const line = position ? `:${text.slice(0, Number(position)).split('\n').length}` : '';
-    throw new Error(`${name}${line}: not valid JSON (${messageOf(cause).replace(/\s+/g, ' ')}).`, { cause });
-  }
-}
-
 function described(name: string, document: unknown, path = '/'): Description {
   if (isRecord(document) && Array.isArray(document.methods))
-    return { path, document: { ...document, methods: document.methods } };
+    return { path, document: Object.assign(document, { methods: document.methods }) };
   throw new Error(`${name} gives no OpenRPC document: expected an object with a "methods" array.`);
 }
 

@@ -1,4 +1,5 @@
 import { ErrorCode, messageOf, RpcError, TransportError } from '@trunkline/core';
+import { exactJson } from './exact-json.ts';
 
 /** The command's exit codes beside 0. Where a batch has several sorts of failure, the highest wins. */
 export const ExitCode = { Rpc: 1, Usage: 2, Transport: 3 } as const;
@@ -20,7 +21,7 @@ export function exitCodeOf(error: unknown): number {
 /** Says on stderr what went wrong and, where that is known, what to do. It never shows a stack trace. */
 export function report(error: unknown): void {
   const lines = [error instanceof RpcError ? `error ${error.code}: ${error.message}` : `error: ${messageOf(error)}`];
-  if (error instanceof RpcError && error.data !== undefined) lines.push(JSON.stringify(error.data, bigAsText, 2));
+  if (error instanceof RpcError && error.data !== undefined) lines.push(exactJson.stringify(error.data, 2));
   if (error instanceof RpcError || error instanceof TransportError) lines.push(ADVICE[error.code] ?? '');
   process.stderr.write(`${harmless(lines.join('\n').trimEnd())}\n`);
 }
@@ -35,8 +36,4 @@ export function unreadable(path: string, cause: unknown): unknown {
   if (!(cause instanceof Error && 'syscall' in cause)) return cause;
   const why = /^\w+: ([^,]+)/.exec(cause.message)?.[1] ?? cause.message;
   return new Error(`Cannot read ${path}: ${why}. Check the path.`, { cause });
-}
-
-function bigAsText(_: string, value: unknown): unknown {
-  return typeof value === 'bigint' ? String(value) : value;
 }

@@ -1,5 +1,8 @@
-import { expect, test } from 'vitest';
-import { parseParams } from './params.ts';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { parseParams, readParams } from './params.ts';
 
 test.for([
   [[], undefined],
@@ -19,6 +22,29 @@ test.for([
   [['name=Jos\ufffd'], 'not UTF-8'],
   [['["1e999", -2e999]'], '-2e999 is too large'],
   [['a=1', 'a=2'], 'given twice'],
+  [["'[2,", "3]'"], 'cmd.exe does not take'],
+  [["'zip=10115'"], 'cmd.exe does not take'],
+  [['{name: Ada}'], 'PowerShell'],
 ])('the words %j are refused', ([words, message]) => {
   expect(() => parseParams(words)).toThrow(message);
+});
+
+test('a key or a value that starts with @ names no file', async () => {
+  expect(await readParams(['@type=Person', 'handle=@ada'])).toEqual({ '@type': 'Person', handle: '@ada' });
+  await expect(readParams(['@p.json', 'a=1'])).rejects.toThrow('must be the only ones');
+});
+
+test.for([
+  ['{\n"a": 1,\n}', 'p.json:2: not valid JSON (it has a comma before'],
+  ['```json\n[1]\n```', 'p.json:1: not valid JSON (it has a Markdown code fence'],
+  ['{\n\u00a0"a": "x, ]"}', 'p.json:2: not valid JSON (it has a no-break space'],
+  ['{“a”: 1}', 'curly quotes'],
+  ['', 'it is empty'],
+  ['1.0', 'must hold one JSON array or object'],
+  [undefined, 'no such file'],
+])('the file %j is refused, with the cause', async ([text, cause]) => {
+  const folder = mkdtempSync(join(tmpdir(), 'trunkline-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  if (text !== undefined) writeFileSync(join(folder, 'p.json'), text);
+  await expect(readParams([`@${join(folder, 'p.json')}`])).rejects.toThrow(cause);
 });

@@ -1,5 +1,6 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
+import { addDeadCommands } from './commands/dead.ts';
 
 /** The commands and their flags. Each loads its code only when it runs. */
 export const program = new Command('trunkline')
@@ -18,8 +19,8 @@ program
 
 program
   .command('serve')
-  .description("serve a module's default export, or the config")
-  .argument('[module]', 'a .js or .ts module, or a config file (default: trunkline.yaml)')
+  .description("serve a module's default export, a config or a route table")
+  .argument('[module]', 'a .js or .ts module, a config file or a route table (default: trunkline.yaml)')
   .option('-l, --listen <url>', 'where to listen; repeat it for more (default: http://127.0.0.1:8080)', collect)
   .option('--stdio', 'serve on stdin and stdout')
   .option('-w, --workers <count>', 'run the calls in this many child processes', wholeNumber(1))
@@ -39,17 +40,24 @@ withClientFlags(program.command('call'))
   .description('call a method, and print its result as JSON or its stream as NDJSON')
   .argument('<url>', "the server's URL")
   .argument('<method>', "the method's name")
-  .argument('[params...]', 'one JSON array or object, or key=value pairs')
+  .argument('[params...]', 'key=value pairs, one JSON array or object, @file for JSON in a file, or - for stdin')
   .option('--notify', 'send a notification, which gets no reply')
   .option('--xmlrpc', 'speak XML-RPC')
   .option('--no-stream', 'do not offer to read a stream: its items come as one array')
-  .addHelpText('after', examples('call http://127.0.0.1:8080 hello name=Ada', "call tcp://127.0.0.1:8081 add '[2, 3]'"))
+  .addHelpText(
+    'after',
+    examples(
+      'call http://127.0.0.1:8080 hello name=Ada',
+      'call tcp://127.0.0.1:8081 add "[2, 3]"',
+      'call http://127.0.0.1:8080 orders.create "@order.json"',
+    ),
+  )
   .action(async (url, method, params, flags) => (await import('./commands/call.ts')).call(url, method, params, flags));
 
 withClientFlags(program.command('batch'))
   .description('run a file of calls, and print one NDJSON outcome for each, in order')
   .argument('<url>', "the server's URL")
-  .argument('<file>', '{ method, params } objects, as NDJSON or one JSON array; - for stdin')
+  .argument('<file>', '{ method, params } objects, or arrays of them, in any layout; - for stdin')
   .option('-c, --concurrency <count>', 'how many calls run at once', wholeNumber(1, 10_000), 1)
   .option('--xmlrpc', 'speak XML-RPC')
   .addHelpText('after', examples('batch http://127.0.0.1:8080 calls.ndjson --concurrency 32 > outcomes.ndjson'))
@@ -57,8 +65,8 @@ withClientFlags(program.command('batch'))
 
 withClientFlags(program.command('describe'))
   .description("list a service's endpoints, methods, signatures and contexts")
-  .argument('[source]', 'a URL, a module, a config file or an OpenRPC file (default: trunkline.yaml)')
-  .option('--endpoint <path>', "only this one of a module's endpoints")
+  .argument('[source]', 'a URL, a module, a config file, a route table or an OpenRPC file (default: trunkline.yaml)')
+  .option('--endpoint <path>', 'only this endpoint of a module or a config')
   .option('--json', 'print the OpenRPC document')
   .addHelpText('after', examples('describe http://127.0.0.1:8080', 'describe math.ts --json > openrpc.json'))
   .action(async (source, flags) => (await import('./commands/describe.ts')).describe(source, flags));
@@ -77,16 +85,19 @@ generate
 
 withClientFlags(generate.command('client'))
   .description('print a typed TypeScript client for an OpenRPC document')
-  .argument('<source>', 'a URL, an OpenRPC file, a module or a config file')
-  .option('--endpoint <path>', "which of a module's endpoints")
+  .argument('<source>', 'a URL, an OpenRPC file, a module, a config file or a route table')
+  .option('--endpoint <path>', 'which endpoint of a module or a config')
   .option('-o, --output <file>', 'write it to this file, replacing what is there')
   .addHelpText('after', examples('generate client http://127.0.0.1:8080 > client.ts', 'generate client openrpc.json'))
   .action(async (source, flags) => (await import('./commands/generate-client.ts')).generate(source, flags));
 
+addDeadCommands(program, { examples, wholeNumber });
+
 function withClientFlags(command: Command): Command {
   return command
     .addOption(new Option('--token <token>', 'a bearer token').env('TRUNKLINE_TOKEN'))
-    .option('-H, --header <header>', "'name: value', sent as metadata; repeat it for more", collect)
+    .option('-H, --header <header>', '"name: value", sent as metadata; repeat it for more', collect)
+    .option('--proxy <url>', 'an HTTP proxy for HTTP and WebSocket servers')
     .option('--timeout <ms>', 'how long a call may take; 0 for no limit (default: 30000)', wholeNumber(0));
 }
 

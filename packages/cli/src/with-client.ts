@@ -7,6 +7,7 @@ export interface ClientFlags {
   token?: string;
   header?: string[];
   timeout?: number;
+  proxy?: string;
   xmlrpc?: boolean;
 }
 
@@ -18,23 +19,28 @@ export async function withClient<Result>(
 ): Promise<Result> {
   const meta = metaOf(flags.header ?? []);
   const token = meta.authorization === undefined ? flags.token?.trim() || undefined : undefined;
-  const options = { meta, token, timeout: flags.timeout };
+  const dispatcher = flags.proxy === undefined ? undefined : (await import('./proxy.ts')).proxyFor(url, flags.proxy);
+  const options = { meta, token, timeout: flags.timeout, ...(dispatcher && { dispatcher }) };
   const client = flags.xmlrpc
-    ? new (await import('@trunkline/xmlrpc')).XmlRpcClient(url, options)
+    ? (await import('./exact-xml-rpc.ts')).exactXmlRpcClient(url, options)
     : connect(url, { ...options, json: exactJson });
   try {
     return await use(client);
   } finally {
     await client.close();
+    await dispatcher?.destroy();
   }
 }
 
 function metaOf(headers: readonly string[]): Meta {
   return Object.fromEntries(
     headers.map((header, index) => {
-      const [, name, value = ''] = /^([\w!#$%&'*+.^`|~-]+):(.*)$/.exec(header.trim()) ?? [];
+      const [, name, value = ''] = /^(?!')([\w!#$%&'*+.^`|~-]+):(.*)$/.exec(header.trim()) ?? [];
       // The header is not quoted, since it may hold a secret.
-      if (!name) throw new Error(`--header number ${index + 1} must be one line of the form 'name: value'.`);
+      if (!name)
+        throw new Error(
+          `--header number ${index + 1} must be one line of the form 'name: value'. In cmd.exe, quote it with double quotes.`,
+        );
       return [name.toLowerCase(), value.trim()];
     }),
   );

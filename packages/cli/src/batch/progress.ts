@@ -5,16 +5,16 @@ const CLEAR_LINE = '\r\x1b[K';
 export class Progress {
   /** How much of the input has been run, from 0 to 1, where its size is known. */
   fraction: number | undefined;
-  #done = 0;
-  #failed = 0;
+  done = 0;
+  failed = 0;
   #visible = false;
   readonly #started = performance.now();
   readonly #timer =
     process.stderr.isTTY && process.env.TERM !== 'dumb' ? setInterval(() => this.#draw(), 100) : undefined;
 
   count(failed: boolean): void {
-    this.#done++;
-    if (failed) this.#failed++;
+    this.done++;
+    if (failed) this.failed++;
   }
 
   /** Makes way for other output. The bar comes back by itself. */
@@ -39,8 +39,8 @@ export class Progress {
   }
 
   #totals(): string {
-    const rate = Math.round((this.#done * 1000) / (performance.now() - this.#started));
-    const [done, failed, speed] = [this.#done, this.#failed, rate].map((count) => count.toLocaleString('en'));
+    const rate = Math.round((this.done * 1000) / (performance.now() - this.#started));
+    const [done, failed, speed] = [this.done, this.failed, rate].map((count) => count.toLocaleString('en'));
     return `${done} done, ${failed} failed, ${speed}/s`;
   }
 }

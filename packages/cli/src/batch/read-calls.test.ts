@@ -1,4 +1,4 @@
-import { Readable } from 'node:stream';
+import { PassThrough, Readable } from 'node:stream';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readCalls } from './read-calls.ts';
@@ -26,6 +26,10 @@ test('any calls read the same in every layout, encoding and line ending, however
     (calls) => calls.map((call) => JSON.stringify(call)).join('\n'),
     (calls) => calls.map((call) => `\n \t\n${JSON.stringify(call)} \n`).join(''),
     (calls) => JSON.stringify(calls),
+    (calls) => calls.map((call) => JSON.stringify(call, undefined, 2)).join('\n'),
+    (calls) => calls.map((call) => JSON.stringify(call, undefined, 1).replace(/^ +/gm, '')).join(' '),
+    (calls) => calls.map((call) => JSON.stringify(call)).join(''),
+    (calls) => calls.map((call, at) => JSON.stringify(at % 2 ? call : [call])).join('\n'),
     (calls) => `\n${JSON.stringify(calls, undefined, 2)}\n\n`,
   ];
   await fc.assert(
@@ -82,4 +86,69 @@ test('an element with a missing bracket says that the rest was not run', async (
 test('a line past the size of a message is refused alone', async () => {
   const long = JSON.stringify({ method: 'a', params: ['x'.repeat(16 * 1024 * 1024)] });
   expect(await outline(`${long}\n{"method":"b"}`)).toEqual([expect.stringContaining('1: the call is larger'), '2: b']);
+});
+
+const INNER = '{"method": "purge", "params": []}';
+const LAYOUTS = [
+  `{\n  "method": "schedule",\n  "params": [\n    ${INNER},\n    ${INNER}\n  ]\n}\n`,
+  `{\n"method": "schedule",\n"params": [\n${INNER},\n${INNER}\n]\n}\n`,
+  `{"method": "schedule", "params": [\n${INNER},\n${INNER}]}\n`,
+  `{"method": "schedule", "params": {"first":\n${INNER},\n"then":\n[\n${INNER}\n]}}\n`,
+  `{ "method": "schedule"\n, "params":\n[ ${INNER}\n, ${INNER}\n]\n}\n`,
+  `{"method": "schedule", "params": [${INNER}, ${INNER}]}\n`,
+];
+
+test.for(LAYOUTS)('no slip of one character, and no cut, lets a call out of the params of %j', async (call) => {
+  const escaped = [];
+  for (const whole of [call, `[\n${call},\n${call}]\n`]) {
+    for (let at = 1; at < whole.length; at++) {
+      const [before, after] = [whole.slice(0, at), whole.slice(at)];
+      const added = [...'{}[]",\n'].map((char) => before + char + after);
+      for (const text of [before, before + after.slice(1), ...added]) {
+        const methods = (await read(text)).map(({ method }) => method);
+        if (methods.includes('purge')) escaped.push(text);
+      }
+    }
+  }
+  expect(escaped).toEqual([]);
+});
+
+test.for([
+  [`{"method": "schedule", "params": [\n${INNER}\n${INNER}\n${INNER}\n]}`, 5],
+  [`{method: "schedule", params: [1]\n${INNER}\n}`, 3],
+  [`{"method": "note", "params": ["first line\n${INNER}\nlast line"]}`, 3],
+  [`"method": "schedule",\n"params": [\n${INNER}\n]\n}`, 5],
+  [`{"method": "schedule", "params": [\n${INNER}`, 2],
+])('the broken call %j is refused whole, with its extent, and the next one runs', async ([bad, last]) => {
+  expect(await outline(`${bad}\n{"method":"next"}\n`)).toEqual([
+    expect.stringContaining(`Nothing from line 1 to line ${last} was run`),
+    `${last + 1}: next`,
+  ]);
+});
+
+test.for([
+  '{"method":"b","params":[1]',
+  '{"method":"b","params":["cut',
+  '{"method":"b"}}',
+  '{"method":"b"},',
+  `Next: ${INNER}`,
+  `["schedule", ${INNER}]`,
+  '{"method":"b","params":1.0}',
+])('the NDJSON line %j costs no other', async (bad) => {
+  const entries = await read(`{"method":"a"}\n${bad}\n{"method":"c"}\n${bad.replace('}}', '')}\n{"method":"e"}`, 7);
+  expect(entries.map(({ method }) => method)).toEqual(['a', undefined, 'c', undefined, 'e']);
+});
+
+test('an unclosed line does not hold up a pipe that stays open', async () => {
+  const pipe = new PassThrough();
+  pipe.write('{"method":"a"\n{"method":"b"}\n');
+  expect(await Readable.from(readCalls(pipe)).take(2).toArray()).toMatchObject([{ line: 1 }, { method: 'b' }]);
+});
+
+test('files that were joined with their byte-order marks read as one', async () => {
+  expect(await outline('\uFEFF{"method":"a"}\uFEFF[{"method":"b"}]\n\uFEFF{"method":"c"}')).toEqual([
+    '1: a',
+    '1: b',
+    '2: c',
+  ]);
 });

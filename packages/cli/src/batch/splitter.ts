@@ -1,76 +1,138 @@
-/** A piece is dropped past the size of the largest message, so that a missing bracket cannot fill the memory. */
-const MAX_UNITS = 16 * 1024 * 1024;
+import { Strings } from './brackets.ts';
+import { Lookahead } from './lookahead.ts';
+import { MAX_UNITS, Piece } from './piece.ts';
 
-/** One line of an NDJSON file or one element of an array, with the line on which it starts. */
-export type Piece = { line: number; text: string; problem?: undefined } | { line: number; problem: string };
+/** Blanks, and the code units of the byte-order marks inside files that were joined together. */
+const BLANK = new Set(' \t\r\n\uFEFF\xEF\xBB\xBF');
 
-/** Cuts text, as it arrives, into lines or, if it starts with `[`, into the elements of that array. */
+/**
+ * Cuts text, as it arrives, into its JSON values, and an array among them into its elements.
+ *
+ * A broken value must not give up a call from its params, yet one bad line of NDJSON must not cost the rest. So it runs
+ * on to a line that cannot be a part of it: one that starts with a bracket where no value is due, is indented no
+ * further, and has no closing bracket left over after it.
+ */
 export class Splitter {
   /** How many characters have been passed. */
   offset = 0;
-  #mode: 'start' | 'lines' | 'array' = 'start';
-  #line = 1;
+  line = 1;
+  /** The array whose elements are being given, if one is open. */
+  array: { indent: number; isEmpty: boolean } | undefined;
+  readonly #strings = new Strings();
+  #piece: Piece | undefined;
+  #chunk = '';
+  #at = 0;
+  /** Where in the chunk the piece's text goes on. */
+  #from = 0;
   #previous = '';
-  /** The piece that has begun, as far as earlier chunks had it. Its text is gone if it grew too long. */
-  #open: { line: number; text: string | undefined } | undefined;
-  #depth = 0;
-  #inString = false;
-  #escaped = false;
+  #indent = 0;
+  #isLineEmpty = true;
 
-  *push(chunk: string): Generator<Piece> {
-    let from = 0;
-    for (let at = 0; at < chunk.length; at++) {
-      const char = chunk.charAt(at);
-      this.offset++;
-      const isBreak = char === '\n' || char === '\r';
-      if (this.#mode === 'start' && char === '[') this.#mode = 'array';
-      else if (this.#mode === 'array' ? this.#endsElement(char, isBreak) : isBreak) {
-        yield* this.#finish(chunk.slice(from, at));
-        if (char === ']') this.#mode = 'lines';
-      } else if (!this.#open && !isBreak && char !== ' ' && char !== '\t') {
-        if (this.#mode === 'start') this.#mode = 'lines';
-        this.#open = { line: this.#line, text: '' };
-        from = at;
+  async *split(chunks: AsyncIterable<string>): AsyncGenerator<Piece> {
+    const ahead = new Lookahead(chunks, MAX_UNITS);
+    for await (const chunk of ahead) {
+      this.#chunk = chunk;
+      this.#from = 0;
+      for (this.#at = 0; this.#at < chunk.length; this.#at++) {
+        const char = chunk.charAt(this.#at);
+        const broken = this.#isLineEmpty ? this.#brokenBefore(char) : undefined;
+        if (broken && !(await ahead.isEnclosed(this.line, chunk.slice(this.#at)))) {
+          this.array = undefined;
+          broken.isCutOff = true;
+          yield this.#finish(broken);
+        }
+        const ended = this.#step(char);
+        if (ended) yield ended;
       }
-      if (isBreak && !(char === '\n' && this.#previous === '\r')) this.#line++;
-      this.#previous = char;
+      this.#keepText();
     }
-    this.#extend(chunk.slice(from));
+    const piece = this.#piece;
+    if (piece?.isOpen || piece?.isBroken) this.array = undefined;
+    if (piece) yield piece;
   }
 
-  *end(): Generator<Piece> {
-    if (this.#open && this.#depth > 0) {
-      const problem = 'this call never ends, so nothing from here on was run. Look for a missing bracket or quote.';
-      yield { line: this.#open.line, problem };
-      return;
+  /** Given a line's first character: the piece, if it is broken and may have ended on the line before. */
+  #brokenBefore(char: string): Piece | undefined {
+    const piece = this.#piece;
+    if (!piece || (char !== '{' && char !== '[')) return undefined;
+    this.#keepText();
+    if (piece.awaitsValue) return undefined;
+    piece.isBroken = true;
+    return this.#indent <= piece.indent ? piece : undefined;
+  }
+
+  /** Gives the piece that `char` ends, if any. */
+  #step(char: string): Piece | undefined {
+    const counts = this.#strings.passes(char);
+    const previous = this.#previous;
+    this.#previous = char;
+    this.offset++;
+    if (char === '\n' || char === '\r') {
+      if (char === '\r' || previous !== '\r') this.line++;
+      return this.#endLine(!counts);
     }
-    yield* this.#finish('');
-    if (this.#mode === 'array')
-      yield { line: this.#line, problem: 'the array has no closing ]. Is the file cut short?' };
+    if (!counts) return undefined;
+    if (!BLANK.has(char)) {
+      this.#isLineEmpty = false;
+      return this.#take(char);
+    }
+    if (this.#isLineEmpty && (char === ' ' || char === '\t')) this.#indent++;
+    return undefined;
   }
 
-  #endsElement(char: string, isBreak: boolean): boolean {
-    if (this.#inString) {
-      // No JSON string spans lines, so a missing quote is not carried into the next one.
-      this.#inString = !isBreak && (this.#escaped || char !== '"');
-      this.#escaped = this.#inString && !this.#escaped && char === '\\';
-    } else if (this.#depth === 0 && (char === ',' || char === ']')) return true;
-    else if (char === '"') this.#inString = true;
-    else if (char === '{' || char === '[') this.#depth++;
-    else if ((char === '}' || char === ']') && this.#depth > 0) this.#depth--;
-    return false;
+  #endLine(isInString: boolean): Piece | undefined {
+    const piece = this.#piece;
+    this.#indent = 0;
+    this.#isLineEmpty = true;
+    if (!piece) return undefined;
+    if (isInString) piece.isBroken = true;
+    if (this.array || piece.isOpen || piece.isBroken) return undefined;
+    // It looks like the middle of a value whose start is missing.
+    piece.isBroken = piece.last === ',' || piece.awaitsValue;
+    return piece.isBroken ? undefined : this.#finish(piece);
   }
 
-  #extend(more: string): void {
-    const open = this.#open;
-    if (open?.text !== undefined) open.text = open.text.length + more.length > MAX_UNITS ? undefined : open.text + more;
+  #take(char: string): Piece | undefined {
+    const piece = this.#piece;
+    const opens = char === '{' || char === '[';
+    if (!piece || !(piece.isOpen || piece.isBroken)) {
+      if (this.array && (char === ',' || char === ']')) {
+        if (char === ']') this.array = undefined;
+        return piece && this.#finish(piece);
+      }
+      if (!this.array && opens && piece?.first === '{' && piece.last === '}') {
+        this.#finish(piece);
+        this.#take(char);
+        return piece;
+      }
+    }
+    if (piece) piece.take(char, this.line);
+    else if (char === '[' && !this.array) this.array = { indent: this.#indent, isEmpty: true };
+    else this.#begin(char);
+    return undefined;
   }
 
-  *#finish(rest: string): Generator<Piece> {
-    if (!this.#open) return;
-    this.#extend(rest);
-    const { line, text } = this.#open;
-    this.#open = undefined;
-    yield text === undefined ? { line, problem: 'the call is larger than 16 MiB. Split it.' } : { line, text };
+  #begin(char: string): void {
+    this.#piece = new Piece(this.line, char, this.array?.indent ?? this.#indent);
+    this.#from = this.#at;
+    // An array that starts with text, such as ["schedule", {…}], is no list of calls, but one bad value.
+    if (this.array?.isEmpty && char === '"') {
+      this.array = undefined;
+      this.#piece.take('[', this.line);
+      this.#piece.extend('[');
+    }
+    if (this.array) this.array.isEmpty = false;
+    this.#piece.take(char, this.line);
+  }
+
+  #keepText(): void {
+    this.#piece?.extend(this.#chunk.slice(this.#from, this.#at));
+    this.#from = this.#at;
+  }
+
+  #finish(piece: Piece): Piece {
+    this.#keepText();
+    this.#piece = undefined;
+    return piece;
   }
 }

@@ -18,7 +18,8 @@ export function signatureOf(method: JsonObject, where: string, references: Refer
 function paramsOf(method: JsonObject, where: string, references: References, types: TypeWriter): string {
   const { params: list = [], paramStructure, 'x-params': whole } = method;
   if (!Array.isArray(list)) throw new Error(`Expected an array as the params of ${where}`);
-  if (whole !== undefined) {
+  const hasRest = isRecord(whole) && whole.type === 'array';
+  if (whole !== undefined && !hasRest) {
     const type = types.write(whole, `the params of ${where}`);
     return type === 'unknown' ? 'params?: unknown[] | { [key: string]: unknown }' : `params: ${type}`;
   }
@@ -29,17 +30,21 @@ function paramsOf(method: JsonObject, where: string, references: References, typ
     const type = types.write(schema, place);
     return { name, type, required: required === true, comment: comment([summary, description], deprecated) };
   });
-  if (params.length === 0) return '';
   const unique = new Set(params.map(({ name }) => name)).size === params.length;
   if (!unique && paramStructure === 'by-name') throw new Error(`Two params of ${where} have the same name`);
+  const positions = hasRest ? types.write(whole, `the params of ${where}`) : byPosition(params);
   const forms = [
-    ...(unique && paramStructure !== 'by-position' ? [byName(params)] : []),
-    ...(paramStructure !== 'by-name' ? [byPosition(params)] : []),
+    ...(unique && paramStructure !== 'by-position' && !(hasRest && params.length === 0) ? [byName(params)] : []),
+    ...(paramStructure !== 'by-name' || hasRest ? [positions] : []),
   ];
-  return `params${params.some(({ required }) => required) ? '' : '?'}: ${forms.join(' | ')}`;
+  const isNeeded =
+    params.some(({ required }) => required) ||
+    (hasRest && (paramStructure === 'by-position' || Number(whole.minItems) > 0));
+  return `params${isNeeded ? '' : '?'}: ${forms.join(' | ')}`;
 }
 
 function byName(params: readonly Param[]): string {
+  if (params.length === 0) return '{ [key: string]: never }';
   return block(params.map((param) => `${param.comment}${key(param.name)}${param.required ? '' : '?'}: ${param.type}`));
 }
 
@@ -54,5 +59,5 @@ function resultOf(method: JsonObject, where: string, references: References, typ
   const place = `the result of ${where}`;
   const { schema } = references.object(method.result, place);
   if (method['x-stream'] !== true) return types.write(schema, place);
-  return `AsyncIterable<${types.write(isRecord(schema) ? schema.items : undefined, place)}>`;
+  return `AsyncIterable<${types.write(isRecord(schema) ? (schema.items ?? true) : undefined, place)}>`;
 }

@@ -1,6 +1,6 @@
 import { isAsyncIterable } from '@trunkline/core';
 import { exactJson } from '../exact-json.ts';
-import { parseParams } from '../params.ts';
+import { readParams } from '../params.ts';
 import { printNdjson } from '../print-ndjson.ts';
 import { type ClientFlags, withClient } from '../with-client.ts';
 
@@ -10,7 +10,7 @@ export interface CallFlags extends ClientFlags {
 }
 
 export async function call(url: string, method: string, words: string[], flags: CallFlags): Promise<void> {
-  const params = parseParams(words);
+  const params = await readParams(words);
   await withClient(url, flags, async (client) => {
     if (flags.notify) return client.notify(method, params);
     // Unlike `call` and `stream`, `evaluate` leaves it to the method whether the result is a stream.

@@ -1,6 +1,6 @@
 import { briefSignature } from '../brief-signature.ts';
 import { listOf, References } from '../client-generator/references.ts';
-import { type Description, type DescriptionFlags, descriptionsOf, documentOf } from '../descriptions.ts';
+import { type Description, type DescriptionFlags, descriptionOf, descriptionsOf, siblingsOf } from '../descriptions.ts';
 import { exactJson } from '../exact-json.ts';
 import { harmless } from '../failure.ts';
 
@@ -13,13 +13,17 @@ export async function describe(
   flags: DescriptionFlags & { json?: boolean },
 ): Promise<void> {
   const text = flags.json
-    ? exactJson.stringify(await documentOf(source, flags), 2)
-    : table([HEADINGS, ...(await descriptionsOf(source, flags)).flatMap(rowsOf)]);
+    ? exactJson.stringify((await descriptionOf(source, flags)).document, 2)
+    : table([
+        HEADINGS,
+        ...(await Promise.all((await descriptionsOf(source, flags)).map((each) => rowsOf(each, flags)))).flat(),
+      ]);
   process.stdout.write(`${text}\n`);
 }
 
-function rowsOf({ path, document }: Description): string[][] {
-  const references = new References(document);
+async function rowsOf(description: Description, flags: DescriptionFlags): Promise<string[][]> {
+  const { path, document } = description;
+  const references = new References(document, await siblingsOf(description, flags));
   return document.methods.map((node, at) => {
     const method = references.object(node, `method ${at + 1}`);
     const { name } = method;
