@@ -2,8 +2,11 @@ import { describe } from 'vitest';
 import { callTests } from './calls.ts';
 import { limitTests } from './limits.ts';
 import { optionTests } from './options.ts';
+import { overloadTests } from './overload.ts';
 import { streamTests } from './streams.ts';
+import { subscriptionTests } from './subscriptions.ts';
 import { twoWayTests } from './two-way.ts';
+import { uploadTests } from './uploads.ts';
 import { valueTests } from './values.ts';
 import { wireTests } from './wire.ts';
 
@@ -23,5 +26,8 @@ export function commonSuite(transport) {
   describe('values', () => valueTests(harness));
   describe('limits', () => limitTests(harness));
   describe('streams', () => streamTests(harness));
+  describe('subscriptions', () => subscriptionTests(harness));
+  describe('uploads', () => uploadTests(harness));
+  describe('overload', () => overloadTests(harness));
   if (harness.twoWay) describe('two-way calls', () => twoWayTests(harness));
 }

@@ -2,6 +2,7 @@ import superjson from 'superjson';
 import { connect, router, serve } from 'trunkline';
 import { expect, it } from 'vitest';
 import { closing } from '../support/cleanup.ts';
+import { all } from '../support/items.ts';
 
 const AT = new Date('2031-04-05T06:07:08.009Z');
 const ROW = {
@@ -15,12 +16,6 @@ const ROW = {
   lookalike: { $values: 'Date', text: AT.toISOString() },
 };
 const rich = { values: 'rich' };
-
-async function all(stream) {
-  const items = [];
-  for await (const item of stream) items.push(item);
-  return items;
-}
 
 export function valueTests({ client, twoWay }) {
   it('carries rich values in params, results, batches, items and error data', async () => {

@@ -1,13 +1,21 @@
 export type * from './call/api-types.ts';
-export type { CallOptions, StreamOptions } from './call/call-options.ts';
+export type {
+  CallOptions,
+  StreamOptions,
+  SubscribeOptions,
+  SubscriptionState,
+  UploadSource,
+} from './call/call-options.ts';
 export { type Channel, type ClientEvents, ClientStub, type ConnectionEvent, type Report } from './call/client-stub.ts';
-export type { Attributes } from './call/context.ts';
+export type { Attributes, Upload } from './call/context.ts';
 export type { ApiInfo, Call, CallContext, Evaluator, MethodFacts } from './call/evaluator.ts';
 export { isEvaluator } from './call/evaluator.ts';
 export { jsonSchemaOf } from './call/json-schema.ts';
 export { interceptWithin, type Middleware } from './call/middleware.ts';
 export { discardProducer, guardProducer, openProducer } from './call/producers.ts';
-export { tapStream } from './call/tap-stream.ts';
+export type { Subscription } from './call/subscription.ts';
+export { type StreamEnd, tapStream, watchStream } from './call/tap-stream.ts';
+export { type Tracked, tracked } from './call/tracked.ts';
 export { CLIENT_OPTIONS, type ClientOptions, type ProtocolClientOptions, type RetryOptions } from './client/options.ts';
 export { Client, type PeerContext } from './duplex/client.ts';
 export { type ConnectionCheck, type NewConnection, runCheck } from './duplex/connection-check.ts';
@@ -35,6 +43,7 @@ export type {
   OpenOptions,
   Origin,
   Outflow,
+  OutgoingUpload,
   Receiver,
   RequestLink,
   Responder,

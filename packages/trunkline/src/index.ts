@@ -56,13 +56,22 @@ export {
   type ServerOptions,
   type ServerProtocol,
   type ServerStats,
+  type StreamEnd,
   type StreamOptions,
+  type SubscribeOptions,
+  type Subscription,
+  type SubscriptionState,
+  type Tracked,
   type Transport,
   TransportError,
   type TransportErrorCode,
   type Typed,
+  tracked,
   type UntypedApi,
+  type Upload,
+  type UploadSource,
   type Validator,
+  watchStream,
 } from '@trunkline/core';
 export * from '@trunkline/router';
 export { connect } from './connect.ts';

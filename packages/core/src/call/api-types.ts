@@ -4,6 +4,7 @@ import type { Id, Params } from '../wire/messages.ts';
 import type { RpcError } from '../wire/rpc-error.ts';
 import type { TransportError } from '../wire/transport-error.ts';
 import type { CallOptions } from './call-options.ts';
+import type { Tracked } from './tracked.ts';
 import type { CannotTravel, Carriage, Delivered, HoldsBigint, OrNull, Sendable } from './value-types.ts';
 
 type AnyFunction = (...args: never[]) => unknown;
@@ -121,7 +122,16 @@ export type Arguments<Api, Method, Last> = [CarriageOf<Api>, true] extends [
   ? [params: CannotTravel<"The result holds a bigint. Connect with values: 'rich'.">, options?: Last]
   : SentArguments<Api, Method, Last>;
 
-type Returned<Method> = Method extends (...args: never[]) => infer Result ? Awaited<Result> : never;
+type Returned<Method> = Method extends (...args: never[]) => infer Result ? Bare<Awaited<Result>> : never;
+
+/** A caller gets a stream's items without their cursors. */
+type Bare<Value> = 0 extends 1 & Value
+  ? Value
+  : Value extends AsyncIterable<infer Each>
+    ? [Extract<Each, Tracked>] extends [never]
+      ? Value
+      : AsyncIterable<Each extends Tracked<infer Inner> ? Inner : Each>
+    : Value;
 
 type Items<Value> = Value extends AsyncIterable<infer Each> ? Each : Value;
 
@@ -146,6 +156,18 @@ type Item<Value, How> =
       : NonNullable<Whole<Value, How>>;
 
 export type ItemOf<Api, Method> = unknown extends Returned<Method> ? unknown : Item<Returned<Method>, CarriageOf<Api>>;
+
+/** What a method's stream returns at its end. */
+export type EndOf<Api, Method> =
+  unknown extends Returned<Method>
+    ? Nothing
+    : Returned<Method> extends AsyncGenerator<unknown, infer End>
+      ? unknown extends End
+        ? Nothing
+        : Delivered<Exclude<End, Nothing>, CarriageOf<Api>> | Extract<End, Nothing>
+      : Nothing;
+
+type Nothing = ReturnType<() => void>;
 
 type Raised<Declared, How> = Declared extends { code: infer Code; data: infer Data }
   ? RpcError & { readonly code: Code; readonly data: Delivered<Data, How> }

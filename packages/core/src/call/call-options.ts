@@ -12,7 +12,12 @@ export interface CallOptions extends Delivery {
   idempotent?: boolean | undefined;
   /** Keeps both bodies out of this client's log. */
   sensitive?: boolean | undefined;
+  /** Items or bytes to send with the call, as fast as its handler reads `context.upload`. The time-out then counts silence. */
+  upload?: UploadSource | undefined;
 }
+
+/** What can be uploaded. A `Uint8Array` is its bytes. */
+export type UploadSource = Iterable<unknown> | AsyncIterable<unknown> | ReadableStream | Blob;
 
 /** What one stream takes. */
 export interface StreamOptions extends CallOptions {
@@ -20,7 +25,35 @@ export interface StreamOptions extends CallOptions {
   window?: number | undefined;
 }
 
-export const CALL_OPTIONS = ['timeout', 'signal', 'meta', 'idempotent', 'sensitive', 'priority', 'messageId', 'ttl'];
+/** Whether a subscription's items are flowing. */
+export type SubscriptionState = 'connecting' | 'open' | 'reconnecting' | 'closed';
+
+/** What one subscription takes. Its `timeout` is how long its server may go without a heartbeat. */
+export interface SubscribeOptions extends Omit<StreamOptions, 'upload'> {
+  /** Where to start. */
+  cursor?: string | undefined;
+  /** Hears each change of state. `cause` is the error behind a `reconnecting`. */
+  onState?: ((state: SubscriptionState, cause?: unknown) => void) | undefined;
+}
+
+/** A stream's reader, which may leave while the stream is still being opened. */
+export interface Reader {
+  left: boolean;
+  /** What is under way for it. */
+  readonly waits: Set<{ interrupt(why: 'left'): void }>;
+}
+
+export const CALL_OPTIONS = [
+  'timeout',
+  'signal',
+  'meta',
+  'idempotent',
+  'sensitive',
+  'priority',
+  'messageId',
+  'ttl',
+  'upload',
+];
 export const DEFAULT_WINDOW = 32;
 
 /** What sets one sort of call apart from a plain one. */
@@ -28,6 +61,11 @@ export interface CallKind {
   readonly notification?: boolean;
   /** Of a stream. */
   readonly window?: number;
+  readonly reader?: Reader;
+  /** Of a subscription: where it resumes, after how many milliseconds, and the error that refused its last token. */
+  readonly subscription?:
+    | { readonly cursor: string | undefined; readonly delay?: number; readonly unauthorised?: unknown }
+    | undefined;
   /** The batch that it belongs to, and the id that its caller would like on the wire. */
   readonly batch?: object;
   readonly id?: Id;

@@ -1,4 +1,3 @@
-import { isAsyncIterable } from '../runtime/async-values.ts';
 import { Emitter } from '../runtime/emitter.ts';
 import { checkClientOptions } from '../runtime/option-typos.ts';
 import { atLeast } from '../wire/limits.ts';
@@ -12,6 +11,7 @@ import type {
   BatchEntries,
   BatchOutcome,
   BatchOutcomes,
+  EndOf,
   ItemOf,
   MethodName,
   MethodOf,
@@ -21,9 +21,19 @@ import type {
   Typed,
   UntypedApi,
 } from './api-types.ts';
-import { CALL_OPTIONS, type CallKind, type CallOptions, DEFAULT_WINDOW, type StreamOptions } from './call-options.ts';
+import {
+  CALL_OPTIONS,
+  type CallKind,
+  type CallOptions,
+  DEFAULT_WINDOW,
+  type Reader,
+  type StreamOptions,
+  type SubscribeOptions,
+} from './call-options.ts';
 import type { BaseContext } from './context.ts';
 import { fitsName } from './method-name.ts';
+import { itemsOf, leavable } from './stream-reader.ts';
+import { type Subscription, subscription } from './subscription.ts';
 
 /** Which connection an event is about. */
 export interface ConnectionEvent {
@@ -59,6 +69,7 @@ export interface Channel {
 interface StubOptions {
   values?: string | undefined;
   json?: object | undefined;
+  token?: unknown;
   declaredErrors?: Readonly<Record<string, readonly number[]>> | undefined;
 }
 
@@ -75,6 +86,7 @@ export class ClientStub<Api = UntypedApi>
   declare readonly '~methods'?: MethodsOf<Api>;
   readonly #channel: Channel;
   readonly #carriesUndefined: boolean;
+  readonly #renewsToken: boolean;
   readonly #declaredErrors: StubOptions['declaredErrors'];
   #closing: Promise<void> | undefined;
 
@@ -82,6 +94,7 @@ export class ClientStub<Api = UntypedApi>
   constructor(createChannel: (report: Report) => Channel, options: StubOptions = {}) {
     super();
     this.#carriesUndefined = options.values === 'rich' || options.json !== undefined;
+    this.#renewsToken = typeof options.token === 'function';
     this.#declaredErrors = options.declaredErrors;
     this.#channel = createChannel((name, event) => this.emit(name, event));
   }
@@ -150,12 +163,29 @@ export class ClientStub<Api = UntypedApi>
   stream<Name extends MethodName<Api>>(
     method: Name,
     ...args: Arguments<Api, MethodOf<Api, Name>, StreamOptions>
-  ): AsyncGenerator<ItemOf<Api, MethodOf<Api, Name>>, void>;
-  async *stream(method: string, params?: Params, options?: StreamOptions): AsyncGenerator<unknown, void> {
-    const window = Math.floor(atLeast(1, 'window', options?.window ?? DEFAULT_WINDOW));
-    const result = await this.#invoke(method, params, options, { window });
-    if (isAsyncIterable(result) || Array.isArray(result)) yield* result;
-    else if (result !== null) yield result;
+  ): AsyncGenerator<ItemOf<Api, MethodOf<Api, Name>>, EndOf<Api, MethodOf<Api, Name>>>;
+  stream(method: string, params?: Params, options?: StreamOptions): AsyncGenerator<unknown, unknown> {
+    const open = (reader: Reader): Promise<unknown> =>
+      this.#invoke(method, params, options, { window: windowOf(options), reader });
+    return leavable(async function* (reader) {
+      const result = await open(reader).catch((error) => (reader.left ? null : Promise.reject(error)));
+      return yield* itemsOf(result);
+    });
+  }
+
+  /** A stream that may stay quiet for ever, and starts again from its cursor when its link breaks or its server closes. */
+  subscribe<Name extends MethodName<Api>>(
+    method: Name,
+    ...args: Arguments<Api, MethodOf<Api, Name>, SubscribeOptions>
+  ): Subscription<ItemOf<Api, MethodOf<Api, Name>>>;
+  subscribe(method: string, params?: Params, options: SubscribeOptions = {}): Subscription {
+    const { cursor, onState, ...rest } = options;
+    const open = async (kind: CallKind): Promise<unknown> => {
+      if ('upload' in rest && rest.upload)
+        throw new TypeError('A subscription cannot have an upload, which is sent only once');
+      return this.#invoke(method, params, rest, { ...kind, window: windowOf(rest) });
+    };
+    return subscription(open, { cursor, onState }, this.#renewsToken);
   }
 
   /**
@@ -196,6 +226,10 @@ export class ClientStub<Api = UntypedApi>
 function trimmed(params: Params | undefined): Params | undefined {
   if (!Array.isArray(params) || params.length === 0 || params[params.length - 1] !== undefined) return params;
   return params.slice(0, params.findLastIndex((value) => value !== undefined) + 1);
+}
+
+function windowOf(options: StreamOptions | undefined): number {
+  return Math.floor(atLeast(1, 'window', options?.window ?? DEFAULT_WINDOW));
 }
 
 function checkCallOptions(options: object, kind: CallKind | undefined): void {

@@ -5,6 +5,12 @@ export interface Attributes {
   [name: string]: unknown;
 }
 
+/** What a caller sends with its call: JSON items or bytes. It can be read once, and throws if it is cut short. */
+export interface Upload<Item = unknown> extends AsyncIterable<Item> {
+  /** False if the caller sent none. To read it then refuses the call with -32602. */
+  readonly present: boolean;
+}
+
 /** A call's context, as far as a client needs it to pass the call on. `CallContext` gives `peer` its type. */
 export interface BaseContext {
   /** `undefined` for a notification. */
@@ -31,5 +37,9 @@ export interface BaseContext {
   queue?: string | undefined;
   /** On a server: which run of a queued notification this is, counted from 1. */
   attempt?: number;
+  /** On a server: where a subscription resumes. It is the cursor of the last item that its reader got. */
+  cursor?: string | undefined;
+  /** On a server: the call's upload. */
+  readonly upload?: Upload | undefined;
   readonly peer?: unknown;
 }

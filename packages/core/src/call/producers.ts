@@ -12,7 +12,7 @@ export function guardProducer(value: unknown): void {
   if (isAsyncIterable(value) && 'on' in value && typeof value.on === 'function') value.on('error', ignore);
 }
 
-export function openProducer(source: AsyncIterable<unknown>): Producer {
+export function openProducer(source: AsyncIterable<unknown> | ReadableStream): Producer {
   if (source instanceof ReadableStream) {
     const reader = source.getReader();
     return { next: () => reader.read() as Promise<IteratorResult<unknown>>, stop: () => reader.cancel() };

@@ -12,6 +12,7 @@ import { ItemStream } from './item-stream.ts';
 import type { PendingCalls } from './pending-calls.ts';
 import type { RequestWriter } from './request-writer.ts';
 import type { ServerHealth } from './server-health.ts';
+import type { UploadWriter } from './upload-writer.ts';
 import { Wait, type WaitHost } from './wait.ts';
 import type { Interruption } from './watchdog.ts';
 
@@ -29,6 +30,8 @@ export interface Carrier {
   release(attempt: Attempt, ending: Ending): void;
   /** Its server did not run it. Returns true if it has been queued for another. */
   divert(attempt: Attempt, refusal: RpcError): boolean;
+  /** Its server holds it as a subscription, which takes up no place among the calls. */
+  park(): void;
   /** Lets a stream's server send `count` more items. */
   grant(attempt: Attempt, count: number): void;
 }
@@ -55,6 +58,9 @@ export class Attempt extends Wait<AttemptHost> implements Queued<Attempt> {
   /** The window of a stream; 0 for any other call. */
   window = 0;
   stream: ItemStream | undefined;
+  upload: UploadWriter | undefined;
+  /** Whether it is a subscription that its server has opened. */
+  parked = false;
   /** The limits for rich values, if it carries those. */
   rich: Limits | undefined;
   /** Attempts with the same one may travel together: those of one batch, or all under `autoBatch`. */
@@ -79,6 +85,8 @@ export class Attempt extends Wait<AttemptHost> implements Queued<Attempt> {
   /** Whether an earlier attempt of its call may have run. */
   readonly resent = this.call.original.latest?.sent === true;
   #refused = false;
+  #awaitsItem = false;
+  #awaitsSource = false;
 
   /** Whether this attempt, or an earlier one of its call, may have run. */
   get sent(): boolean {
@@ -88,8 +96,14 @@ export class Attempt extends Wait<AttemptHost> implements Queued<Attempt> {
   /** From now on it can be answered, and interrupted. */
   begin(): void {
     this.call.original.latest = this;
-    this.host.watchdog.add(this);
+    this.watch();
     if (this.id !== undefined) this.host.pending.add(this);
+  }
+
+  /** Ends its stream, whose reader gets `value` as what the generator returned. */
+  finishWith(value: unknown): void {
+    this.#open().returned = value;
+    this.resolve(null);
   }
 
   resolve(result: unknown, ending: Ending = 'answered'): void {
@@ -107,8 +121,8 @@ export class Attempt extends Wait<AttemptHost> implements Queued<Attempt> {
 
   /** Rejects with the server's own error, unless that says that the call did not run and another server can have it. */
   refuse(error: RpcError): void {
-    if (error.ran === false && error.code === ErrorCode.Busy && !this.stream && this.carrier?.divert(this, error))
-      return;
+    const mayMove = error.ran === false && error.code === ErrorCode.Busy && !this.stream && !this.call.upload?.begun;
+    if (mayMove && this.carrier?.divert(this, error)) return;
     const { method, kind } = this.call;
     const sentWith = this.meta?.authorization;
     this.#refused = didNotRun(error);
@@ -123,7 +137,8 @@ export class Attempt extends Wait<AttemptHost> implements Queued<Attempt> {
   }
 
   override interrupt(why: Interruption): void {
-    if (!this.settled) this.reject(this.reasonFor(why), why === 'timed out' ? why : 'abandoned');
+    if (why === 'left') this.cancel();
+    else if (!this.settled) this.reject(this.reasonFor(why), why === 'timed out' ? why : 'abandoned');
   }
 
   override errorFor(
@@ -137,18 +152,38 @@ export class Attempt extends Wait<AttemptHost> implements Queued<Attempt> {
 
   /** Takes a stream's next item. The first resolves the call, with the stream. */
   deliver(item: unknown): void {
-    if (!this.stream) {
-      this.stream = new ItemStream(this);
-      this.fulfil(this.stream);
-    }
-    // Silence counts only while the reader waits: a slow reader is not a slow server.
-    this.deadline = Infinity;
-    this.stream.push(item);
+    this.#awaitsItem = false;
+    this.#open().push(item);
+    this.restartClock();
   }
 
-  /** The stream's reader has run out of items, so the time-out starts afresh. */
+  /** Takes a subscription's heartbeat. The first resolves the call, with the stream. */
+  beat(): void {
+    if (!this.call.kind.subscription) return;
+    this.#open();
+    this.restartClock();
+    if (this.parked) return;
+    this.parked = true;
+    this.carrier?.park();
+  }
+
+  /** The stream's reader has run out of items. */
   awaitItem(): void {
-    if (this.call.timeout > 0) this.host.watchdog.setDeadline(this, performance.now() + this.call.timeout);
+    this.#awaitsItem = true;
+    this.restartClock();
+  }
+
+  awaitSource(isWaiting: boolean): void {
+    this.#awaitsSource = isWaiting;
+    this.restartClock();
+  }
+
+  /** A stream or an upload is timed by its server's silence. A slow reader, or a slow source, is not a slow server. */
+  restartClock(): void {
+    const { timeout } = this.call;
+    if (this.settled || timeout === 0 || this.#awaitsSource || (this.stream && !this.#awaitsItem))
+      this.deadline = Infinity;
+    else this.host.watchdog.setDeadline(this, performance.now() + timeout);
   }
 
   grant(count: number): void {
@@ -159,6 +194,14 @@ export class Attempt extends Wait<AttemptHost> implements Queued<Attempt> {
     this.resolve(null, 'abandoned');
   }
 
+  #open(): ItemStream {
+    if (!this.stream) {
+      this.stream = new ItemStream(this);
+      this.fulfil(this.stream);
+    }
+    return this.stream;
+  }
+
   #settle(ending: Ending, result: unknown, error: unknown): boolean {
     if (!this.end()) return false;
     const { pending, queue, writer, origin } = this.host;
@@ -166,6 +209,7 @@ export class Attempt extends Wait<AttemptHost> implements Queued<Attempt> {
     if (this.id !== undefined) pending.delete(this);
     if (this.queued) queue.remove(this);
     this.carrier?.release(this, ending);
+    this.upload?.end(error);
     return true;
   }
 }

@@ -137,7 +137,7 @@ export class Balancer implements SubchannelWatcher {
       const connection = subchannel?.connection;
       if (connection) {
         // One that has been silent is tried with a single call, and gets more only while the others are full.
-        const load = subchannel.health.silences > 0 ? connection.busy * 1e6 : connection.busy;
+        const load = subchannel.health.silences > 0 ? connection.load * 1e6 : connection.load;
         if (!connection.ready || load >= least) continue;
         best = connection;
         least = load;
@@ -147,7 +147,7 @@ export class Balancer implements SubchannelWatcher {
       }
     }
     // A link that is starting is due its share, or the first to open would take a whole burst.
-    return best && this.#host.queue.size > starting * best.busy ? best : undefined;
+    return best && this.#host.queue.size > starting * best.load ? best : undefined;
   }
 
   /** The servers that are up. If none is, those that have not failed since `attempt` was made, or else the open ones. */

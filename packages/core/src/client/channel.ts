@@ -1,19 +1,33 @@
 import { type CallKind, type CallOptions, DEFAULT_WINDOW } from '../call/call-options.ts';
 import type { Channel, Report } from '../call/client-stub.ts';
 import type { BaseContext } from '../call/context.ts';
+import { tapStream, watchStream } from '../call/tap-stream.ts';
 import { captureScope } from '../runtime/async-scope.ts';
+import { isAsyncIterable } from '../runtime/async-values.ts';
 import { refuseTypos } from '../runtime/option-typos.ts';
 import { deadlineOf } from '../runtime/signal-deadline.ts';
-import { DEFAULT_TIMEOUT, MAX_DELAY } from '../runtime/timing.ts';
+import { DEFAULT_TIMEOUT, MAX_DELAY, sleep } from '../runtime/timing.ts';
 import { Triage } from '../runtime/triage.ts';
 import type { Transport } from '../seam/transport.ts';
 import { JsonCodec } from '../wire/json-codec.ts';
 import { atLeast, fits, pastLimit, resolveLimits } from '../wire/limits.ts';
-import { CANCEL, checkCall, ITEM, type Meta, MORE, type Params, PING, VALUES } from '../wire/messages.ts';
+import {
+  CANCEL,
+  CHUNK,
+  checkCall,
+  isAboutCall,
+  type Meta,
+  MORE,
+  type Params,
+  PING,
+  SUBSCRIBE,
+  VALUES,
+  WITH_UPLOAD,
+} from '../wire/messages.ts';
 import { copyMeta } from '../wire/meta.ts';
 import { ErrorCode, RpcError } from '../wire/rpc-error.ts';
 import { TRACE_PARENT } from '../wire/trace-parents.ts';
-import { transportError } from '../wire/transport-error.ts';
+import { mayPass, transportError } from '../wire/transport-error.ts';
 import { Attempt } from './attempt.ts';
 import { Balancer } from './balancer.ts';
 import { CallQueue } from './call-queue.ts';
@@ -26,6 +40,8 @@ import { RequestWriter } from './request-writer.ts';
 import { retrying } from './retry.ts';
 import type { SubchannelHost } from './subchannel.ts';
 import { TokenSource } from './token.ts';
+import { Upload } from './upload.ts';
+import { UploadWriter } from './upload-writer.ts';
 import { waitFor } from './wait.ts';
 import { Watchdog } from './watchdog.ts';
 
@@ -100,7 +116,9 @@ export class ClientChannel implements Channel {
 
   invoke(method: string, params: Params | undefined, options?: CallOptions, kind = PLAIN): Promise<unknown> {
     try {
-      return this.#path(this.#createCall(method, params, options, kind));
+      if (kind.subscription?.delay) return this.#invokeLater(method, params, options, kind);
+      const call = this.#createCall(method, params, options, kind);
+      return options?.upload === undefined ? this.#path(call) : this.#sendWith(new Upload(options.upload), call);
     } catch (error) {
       return Promise.reject(error);
     }
@@ -108,7 +126,7 @@ export class ClientChannel implements Channel {
 
   forward(method: string, params: Params | undefined, context: BaseContext): Promise<unknown> {
     // The link is shared by all of a gateway's callers, and these would steer the others' calls.
-    if ([CANCEL, MORE, ITEM].includes(method))
+    if ([CANCEL, MORE, CHUNK].includes(method) || isAboutCall(method) || method.startsWith(WITH_UPLOAD))
       return Promise.reject(new RpcError(ErrorCode.MethodNotFound, `Method not found: ${method}`));
     const { members = {} } = this.#options;
     const { request, signal } = context;
@@ -118,11 +136,14 @@ export class ClientChannel implements Channel {
       window: context.streaming && !notification ? DEFAULT_WINDOW : 0,
       members: forwardedMembers(request, members),
       rich: request?.[VALUES] === undefined ? undefined : true,
+      subscription: context.streaming && request?.[SUBSCRIBE] ? { cursor: context.cursor } : undefined,
       caller: context.remote ?? '',
       // A gateway may strip a prefix. Under any other name it is a handler's nested call.
       forwarded: request?.method.endsWith(method) ? request : undefined,
     };
-    return this.invoke(method, params, { signal, meta: this.#forwardedMeta(context) }, kind);
+    const upload = context.upload?.present ? context.upload : undefined;
+    const result = this.invoke(method, params, { signal, meta: this.#forwardedMeta(context), upload }, kind);
+    return kind.subscription ? resumable(result) : result;
   }
 
   nextId(): number {
@@ -144,6 +165,34 @@ export class ClientChannel implements Channel {
   async close(): Promise<void> {
     this.#host.watchdog.close();
     await this.#balancer.close();
+  }
+
+  async #invokeLater(
+    method: string,
+    params: Params | undefined,
+    options: CallOptions | undefined,
+    kind: CallKind,
+  ): Promise<unknown> {
+    const { delay = 0, cursor, unauthorised } = kind.subscription ?? {};
+    const waiting = new AbortController();
+    const pause = this.#createCall(method, params, { signal: options?.signal, timeout: 0 }, kind);
+    await waitFor(pause, this.#host, () => sleep(delay, waiting.signal)).finally(() => waiting.abort());
+    return this.invoke(method, params, options, { ...kind, subscription: { cursor, unauthorised } });
+  }
+
+  /** However the call ends, its source is released. */
+  async #sendWith(upload: Upload, call: ClientCall): Promise<unknown> {
+    call.upload = upload;
+    try {
+      if (call.kind.notification || call.kind.batch || this.#host.writer.protocol)
+        throw new TypeError(
+          'An upload needs a JSON-RPC call or stream of its own, and cannot go with a notification or a batch',
+        );
+      return watchStream(await this.#path(call), () => upload.stop());
+    } catch (error) {
+      upload.stop();
+      throw error;
+    }
   }
 
   #createCall(
@@ -174,8 +223,11 @@ export class ClientChannel implements Channel {
       const attempt = new Attempt(call, this.#host, resolve);
       checkCall(method, params);
       if (!kind.notification) attempt.id = pending.claimId(call.id);
+      if (call.upload?.begun) throw call.upload.failure ?? new TypeError('An upload can be sent only once');
+      if (call.upload) attempt.upload = new UploadWriter(call.upload, attempt, writer.codec, limits);
       if (kind.window && !writer.protocol) attempt.window = kind.window;
-      else attempt.batch = kind.batch ?? (this.#options.autoBatch === true && !call.delivery ? 'auto' : undefined);
+      else if (!call.upload)
+        attempt.batch = kind.batch ?? (this.#options.autoBatch === true && !call.delivery ? 'auto' : undefined);
       if ((kind.rich ?? this.#options.values === 'rich') && !writer.protocol) attempt.rich = limits;
       if (writer.log || call.meta?.[TRACE_PARENT]) attempt.scope = captureScope();
       attempt.body = writer.encode(attempt);
@@ -184,4 +236,13 @@ export class ClientChannel implements Channel {
       else attempt.fail('TOO_LARGE', `the request ${pastLimit('maxMessageBytes', limits)}`);
     });
   }
+}
+
+/** A gateway's subscriber must start again when the link behind the gateway breaks, as it does when its own does. */
+async function resumable(opening: Promise<unknown>): Promise<unknown> {
+  const asBusy = (error: unknown): never => {
+    throw mayPass(error) ? new RpcError(ErrorCode.Busy, 'The server behind this one cannot be reached') : error;
+  };
+  const result = await opening.catch(asBusy);
+  return isAsyncIterable(result) ? tapStream(result, { end: (failure) => failure && asBusy(failure.error) }) : result;
 }

@@ -1,11 +1,13 @@
 import type { CallKind } from '../call/call-options.ts';
 import type { Delivery, Id, Meta, Params } from '../wire/messages.ts';
+import type { Upload } from './upload.ts';
 
 /** One call on its way through a client's stages. A stage may change it before passing it on. */
 export class ClientCall {
   meta: Meta | undefined;
   signal: AbortSignal | undefined;
   delivery: Delivery | undefined;
+  upload: Upload | undefined;
   idempotent = false;
   sensitive = false;
   timeout = 0;

@@ -3,20 +3,14 @@ import { withMeaning } from '../seam/defaults.ts';
 import type { Exchange, Origin, RequestLink, ResponseHead, SentRequest } from '../seam/transport.ts';
 import { excerpt, toText } from '../wire/bytes.ts';
 import { idIn } from '../wire/ids.ts';
-import { type Body, CANCEL, ITEM, isForCaller, isRecord, type Meta, MORE } from '../wire/messages.ts';
+import { type Body, CANCEL, isAboutCall, isForCaller, isRecord, type Meta, MORE } from '../wire/messages.ts';
 import { errorFrom, legacyErrorFrom } from '../wire/received-error.ts';
 import { ErrorCode, type RpcError } from '../wire/rpc-error.ts';
 import { batchMeta, TRACE_PARENT } from '../wire/trace-parents.ts';
 import type { TransportErrorCode, TransportErrorDetails } from '../wire/transport-error.ts';
 import type { Attempt, Carrier, Ending } from './attempt.ts';
-import {
-  type Connection,
-  type ConnectionHost,
-  type ConnectionOwner,
-  deliver,
-  noOutcome,
-  settle,
-} from './connection.ts';
+import type { Connection, ConnectionHost, ConnectionOwner } from './connection.ts';
+import { advance, noOutcome, settle } from './reply-reader.ts';
 
 /** The attempts that travel in one message. What its reply leaves out is known to be unanswered. */
 export class ClientExchange implements Exchange, Carrier {
@@ -40,7 +34,7 @@ export class ClientExchange implements Exchange, Carrier {
     this.#open = attempts.length;
     const { meta } = first;
     this.meta = attempts.length > 1 && meta?.[TRACE_PARENT] ? batchMeta(meta, attempts) : meta;
-    this.kind = first.window > 0 ? 'stream' : first.id === undefined ? 'notification' : 'call';
+    this.kind = first.window > 0 || first.upload ? 'stream' : first.id === undefined ? 'notification' : 'call';
   }
 
   get origin(): Origin {
@@ -61,6 +55,10 @@ export class ClientExchange implements Exchange, Carrier {
 
   get delivery(): Exchange['delivery'] {
     return this.attempts[0].call.delivery;
+  }
+
+  get upload(): Exchange['upload'] {
+    return this.attempts[0].upload;
   }
 
   get resent(): boolean {
@@ -95,6 +93,10 @@ export class ClientExchange implements Exchange, Carrier {
     return isDiverted;
   }
 
+  park(): void {
+    this.connection.park();
+  }
+
   grant(attempt: Attempt, count: number): void {
     this.handle?.send?.(this.host.writer.codec.control(MORE, attempt.id, count));
     if ((attempt.stream?.length ?? 0) < attempt.window) this.handle?.pause?.(false);
@@ -105,10 +107,10 @@ export class ClientExchange implements Exchange, Carrier {
     const [attempt] = this.attempts;
     this.connection.hear();
     const message = this.#parse(body);
-    if (isRecord(message) && message.method === ITEM && isRecord(message.params)) {
+    if (isRecord(message) && isAboutCall(message.method) && isRecord(message.params)) {
       if (!attempt.stream) this.owner.reached();
-      deliver(attempt, message.params, this.handle?.send !== undefined);
-      if ((attempt.stream?.length ?? 0) >= attempt.window) this.handle?.pause?.(true);
+      advance(attempt, message.method, message.params, this.handle?.send?.bind(this.handle));
+      if (attempt.stream && attempt.stream.length >= attempt.window) this.handle?.pause?.(true);
     } else {
       this.reply(body);
       // No more grants will come to resume it, and after a line that is no reply there is no end to wait for.
@@ -187,7 +189,10 @@ export class ClientExchange implements Exchange, Carrier {
     const { outcome = 'accepted', label, hint } = this.#head?.meaning ?? {};
     if (this.kind === 'notification' && outcome === 'accepted') {
       for (const attempt of this.#carried) attempt.resolve(undefined);
-    } else if (this.attempts[0].stream && !body?.length) {
+    } else if (
+      (this.attempts[0].stream || (this.kind === 'stream' && this.#head?.contentType?.includes('ndjson'))) &&
+      !body?.length
+    ) {
       this.failAll('CONNECTION_LOST', 'the stream was cut short');
     } else {
       const evidence = this.#evidence(body);

@@ -1,9 +1,6 @@
 import type { Origin, Receiver, Transport } from '../seam/transport.ts';
-import { readItem } from '../wire/items.ts';
 import type { Limits } from '../wire/limits.ts';
-import { type Body, VALUES } from '../wire/messages.ts';
-import { errorFrom, legacyErrorFrom } from '../wire/received-error.ts';
-import { restore } from '../wire/rich-values.ts';
+import type { Body } from '../wire/messages.ts';
 import type { RpcError } from '../wire/rpc-error.ts';
 import type { TransportErrorDetails } from '../wire/transport-error.ts';
 import { Attempt, type AttemptHost, type Carrier, type Ending } from './attempt.ts';
@@ -43,6 +40,8 @@ export interface ConnectionOwner {
 export abstract class Connection implements Receiver {
   /** How many calls it has in flight. */
   busy = 0;
+  /** How many of them are open subscriptions. */
+  parked = 0;
   /** How many calls it has taken, and how many messages it has received. */
   taken = 0;
   heard = 0;
@@ -74,13 +73,27 @@ export abstract class Connection implements Receiver {
 
   /** Whether all its places are taken. */
   get isFilled(): boolean {
-    return this.busy >= this.capacity;
+    return this.load >= this.capacity;
+  }
+
+  /** How many of its places are taken. */
+  get load(): number {
+    return this.busy - this.parked;
+  }
+
+  park(): void {
+    this.parked++;
+    this.owner.vacated();
   }
 
   /** It gets no more calls, and closes once those that it has have ended. */
   retire(why: Retirement): void {
     this.retirement = why;
     if (this.busy === 0) this.closeRetired();
+    // Subscriptions would hold it for ever. They start again on its successor.
+    for (const attempt of why === 'leaving' ? [] : this.attempts())
+      if (attempt.call.kind.subscription)
+        attempt.fail('CONNECTION_LOST', 'the link is being replaced', undefined, 'abandoned');
   }
 
   /** The server has sent something. */
@@ -92,6 +105,7 @@ export abstract class Connection implements Receiver {
   /** An attempt is no longer in flight here. */
   free(attempt: Attempt, ending: Ending): void {
     this.busy--;
+    if (attempt.parked) this.parked--;
     if (this.gone) return;
     if (ending === 'timed out' && attempt.heardBefore === this.heard && attempt.carrier?.sent) this.suspect();
     if (this.retirement && this.busy === 0) this.closeRetired();
@@ -148,41 +162,5 @@ export abstract class Connection implements Receiver {
     this.taken++;
     if (writer.log) writer.record(attempt, carrier.origin);
     return attempt.meta && carriesMeta !== writer.carriesMeta ? writer.encode(attempt, carriesMeta) : attempt.body;
-  }
-}
-
-/** Settles an attempt by a reply that bears its id. Returns false if the reply has no valid outcome. */
-export function settle(attempt: Attempt, reply: Record<string, unknown>): boolean {
-  const error = reply.error === undefined ? undefined : (errorFrom(reply.error) ?? legacyErrorFrom(reply));
-  if (!error && (reply.result === undefined || reply.error)) return attempt.settled;
-  let value = error ? error.data : reply.result;
-  try {
-    if (attempt.rich && reply[VALUES] !== undefined) value = restore(value, reply[VALUES], attempt.rich);
-  } catch (cause) {
-    attempt.fail('BAD_RESPONSE', undefined, { cause });
-    return true;
-  }
-  if (error) attempt.refuse(value === error.data ? error : Object.assign(error, { data: value }));
-  // A method that gave nothing is a stream with no items.
-  else attempt.resolve(attempt.window > 0 ? (value ?? null) : value);
-  return true;
-}
-
-/** Why `settle` could not use a reply, with what stood for its error. */
-export function noOutcome({ error }: Record<string, unknown>): string {
-  const said: unknown = Object(error).message ?? error;
-  const quote = typeof said === 'string' ? `, only ${JSON.stringify(said.slice(0, 200))}` : '';
-  return `its reply has neither a result nor a valid error${quote}`;
-}
-
-/** Hands a stream its next item. A server that is paced by grants must not send more than the window. */
-export function deliver(attempt: Attempt, params: Record<string, unknown>, byGrants: boolean): void {
-  if (attempt.settled || attempt.window === 0) return;
-  try {
-    if (byGrants && (attempt.stream?.length ?? 0) >= attempt.window)
-      throw new Error('it sent more items than were granted');
-    attempt.deliver(readItem(params, attempt.rich));
-  } catch (cause) {
-    attempt.fail('BAD_RESPONSE', undefined, { cause }, 'abandoned');
   }
 }

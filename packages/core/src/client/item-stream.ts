@@ -9,6 +9,8 @@ export interface ItemFeed {
 
 /** The reading end of a stream. It paces the server by its reader. */
 export class ItemStream implements AsyncIterableIterator<unknown> {
+  /** What its generator returned. */
+  returned: unknown;
   readonly #feed: ItemFeed;
   readonly #items: unknown[] = [];
   readonly #readers: (() => void)[] = [];
@@ -38,7 +40,7 @@ export class ItemStream implements AsyncIterableIterator<unknown> {
     this.#wake();
   }
 
-  async next(): Promise<IteratorResult<unknown, undefined>> {
+  async next(): Promise<IteratorResult<unknown>> {
     while (this.#items.length === 0 && !this.#ended) {
       this.#feed.awaitItem();
       await new Promise<void>((resolve) => this.#readers.push(resolve));
@@ -46,7 +48,7 @@ export class ItemStream implements AsyncIterableIterator<unknown> {
     this.#feed.signal?.throwIfAborted();
     if (this.#items.length === 0) {
       if (this.#failure) throw this.#failure.error;
-      return { done: true, value: undefined };
+      return { done: true, value: this.returned };
     }
     const value = this.#items.shift();
     const count = ++this.#owed;

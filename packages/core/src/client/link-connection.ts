@@ -2,12 +2,13 @@ import type { Link } from '../seam/transport.ts';
 import { excerpt, toText } from '../wire/bytes.ts';
 import { idIn } from '../wire/ids.ts';
 import { fits, pastLimit } from '../wire/limits.ts';
-import { type Body, CANCEL, ITEM, isForCaller, isRecord, MORE, type Params, PING } from '../wire/messages.ts';
+import { type Body, CANCEL, isAboutCall, isForCaller, isRecord, MORE, type Params, PING } from '../wire/messages.ts';
 import { errorFrom, legacyErrorFrom } from '../wire/received-error.ts';
 import { ErrorCode, type RpcError } from '../wire/rpc-error.ts';
 import type { Attempt, Carrier, Ending } from './attempt.ts';
-import { Connection, type ConnectionHost, type ConnectionOwner, deliver, noOutcome, settle } from './connection.ts';
+import { Connection, type ConnectionHost, type ConnectionOwner } from './connection.ts';
 import { PingWatch } from './ping-watch.ts';
+import { advance, noOutcome, settle } from './reply-reader.ts';
 import { SilenceWatch } from './silence-watch.ts';
 
 /** The half of a link that answers the other side's calls. */
@@ -40,6 +41,7 @@ export class LinkConnection extends Connection implements Carrier {
   #sendsDeadlines: boolean;
   /** Set once it must be replaced, as soon as only streams are left on it. */
   #spent = false;
+  readonly #send = (text: string): void => this.#write(text);
   readonly #silence = new SilenceWatch(
     () => this.sendPing(),
     () => this.owner.replace(this, 'dead', new Error('it has gone silent, and did not answer a ping')),
@@ -126,9 +128,9 @@ export class LinkConnection extends Connection implements Carrier {
     if (!isRecord(message)) return false;
     this.hear();
     if (message.method === undefined) return this.#acceptReply(message);
-    if (message.method !== ITEM || !isRecord(message.params)) return false;
+    if (!isAboutCall(message.method) || !isRecord(message.params)) return false;
     const attempt = this.host.pending.get(idIn(message.params));
-    if (attempt?.carrier === this) deliver(attempt, message.params, true);
+    if (attempt?.carrier === this) advance(attempt, message.method, message.params, this.#send);
     if (this.#spent && !this.retirement) this.#replaceIfSpent();
     return true;
   }

@@ -55,7 +55,9 @@ class Interception extends Wait<AttemptHost> {
   }
 
   override interrupt(why: Interruption): void {
-    if (this.#interrupted) return;
+    // An upload is timed by its attempt, which counts silence.
+    if (why === 'timed out' && this.call.upload?.begun) this.deadline = Infinity;
+    if (this.#interrupted || (this.deadline === Infinity && why === 'timed out')) return;
     const error = this.reasonFor(why);
     this.#interrupted = { error };
     this.#controller?.abort(error);
@@ -87,6 +89,7 @@ class Interception extends Wait<AttemptHost> {
     copy.meta = copyMeta(context.meta);
     copy.signal = given instanceof AbortSignal && given !== this.#controller?.signal ? given : call.signal;
     copy.delivery = call.delivery;
+    copy.upload = call.upload;
     copy.idempotent = call.idempotent;
     copy.sensitive = call.sensitive;
     copy.timeout = call.timeout;

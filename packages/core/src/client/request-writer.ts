@@ -4,9 +4,12 @@ import type { ClientProtocol } from '../seam/protocol.ts';
 import type { Origin } from '../seam/transport.ts';
 import type { Extras, JsonCodec } from '../wire/json-codec.ts';
 import type { Limits } from '../wire/limits.ts';
-import { type Body, checkCall, type Id, type Meta, VALUES } from '../wire/messages.ts';
+import { type Body, checkCall, type Id, type Meta, SUBSCRIBE, VALUES, WITH_UPLOAD } from '../wire/messages.ts';
 import { flatten } from '../wire/rich-values.ts';
 import type { ClientCall } from './client-call.ts';
+
+/** A subscription's heartbeat at its slowest, in milliseconds. Proxies commonly cut a connection after 60 quiet seconds. */
+const HEARTBEAT = 10_000;
 
 /** What is written of an attempt. */
 export interface Request {
@@ -35,10 +38,11 @@ export class RequestWriter {
     if (this.protocol)
       return this.protocol.encodeRequest({ method, params, id: request.id }, request.batch !== undefined);
     const extras = extrasOf(request, carriesMeta);
-    if (!request.rich) return this.codec.request(method, params, request.id, extras);
+    const name = request.call.upload ? WITH_UPLOAD + method : method;
+    if (!request.rich) return this.codec.request(name, params, request.id, extras);
     const { plain, types } = flatten(params ?? null, request.rich);
     checkCall(method, plain);
-    return this.codec.request(method, plain ?? undefined, request.id, {
+    return this.codec.request(name, plain ?? undefined, request.id, {
       ...extras,
       members: { ...extras?.members, [VALUES]: types },
     });
@@ -70,7 +74,15 @@ export class RequestWriter {
 }
 
 function extrasOf({ meta, window, call }: Request, carriesMeta: boolean): Extras | undefined {
-  const { members } = call.kind;
+  const { subscription } = call.kind;
+  const members = subscription
+    ? { ...call.kind.members, [SUBSCRIBE]: { cursor: subscription.cursor, heartbeat: heartbeatFor(call.timeout) } }
+    : call.kind.members;
   const member = carriesMeta ? undefined : meta;
   return member || window || members ? { members, stream: window || undefined, meta: member } : undefined;
+}
+
+/** Three beats in a time-out, so that one which is late does not end the subscription. */
+function heartbeatFor(timeout: number): number {
+  return Math.ceil(Math.min(timeout / 3 || Infinity, HEARTBEAT));
 }

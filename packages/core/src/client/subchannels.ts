@@ -51,7 +51,7 @@ export class Subchannels {
     if (this.#pool) {
       // Workers that cannot start are not helped by more of them.
       if (!this.canShrink || first.health.failures > 0) return;
-      const calls = active.reduce((sum, { connection }) => sum + (connection?.busy ?? 0), this.#host.queue.size);
+      const calls = active.reduce((sum, { connection }) => sum + (connection?.load ?? 0), this.#host.queue.size);
       while (this.active.length < Math.min(calls, this.#pool.max)) this.#add(first, HEAD_START.worker, false);
       this.#lookForIdle(this.#pool.idleTimeout);
     } else if (next.call.kind.caller !== undefined && active.length < this.#least * GATEWAY.links) {

@@ -1,4 +1,5 @@
 import { sourceOf } from '../wire/received-error.ts';
+import { cancelled } from '../wire/rpc-error.ts';
 import {
   TransportError,
   type TransportErrorCode,
@@ -35,11 +36,12 @@ export class Wait<Host extends WaitHost = WaitHost> implements Watched {
     this.signal = call.signal;
     call.signal?.throwIfAborted();
     if (host.watchdog.closed) throw failure(call, host, 'CLOSED', 'the client is closed');
+    if (call.kind.reader?.left) throw cancelled('the reader left');
   }
 
   /** Settles as `work` does, unless it is interrupted first. */
   follow(work: () => Promise<unknown>): void {
-    this.host.watchdog.add(this);
+    this.watch();
     work().then(
       (result) => this.end() && this.fulfil(result),
       (error) => this.end() && this.throw(error),
@@ -54,7 +56,14 @@ export class Wait<Host extends WaitHost = WaitHost> implements Watched {
     return failure(this.call, this.host, code, why, details);
   }
 
+  /** From now on it can be interrupted. */
+  protected watch(): void {
+    this.host.watchdog.add(this);
+    this.call.kind.reader?.waits.add(this);
+  }
+
   protected reasonFor(why: Interruption): unknown {
+    if (why === 'left') return cancelled('the reader left');
     if (why === 'aborted') return this.signal?.reason;
     if (why === 'closed') return this.errorFor('CLOSED', 'the client was closed');
     return this.errorFor('TIMEOUT', `timed out after ${this.call.timeout} ms`);
@@ -65,6 +74,7 @@ export class Wait<Host extends WaitHost = WaitHost> implements Watched {
     if (this.settled) return false;
     this.settled = true;
     this.host.watchdog.remove(this);
+    this.call.kind.reader?.waits.delete(this);
     return true;
   }
 

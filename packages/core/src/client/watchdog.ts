@@ -1,7 +1,7 @@
 import { Alarm } from '../runtime/alarm.ts';
 import { nextTurn, sleep } from '../runtime/timing.ts';
 
-export type Interruption = 'timed out' | 'aborted' | 'closed';
+export type Interruption = 'timed out' | 'aborted' | 'closed' | 'left';
 
 /** Something that a caller waits for. The two slots are the watchdog's own. */
 export interface Watched {

@@ -152,7 +152,7 @@ export class Peer implements CallingHalf {
   }
 
   #open(receiver: Receiver): Link {
-    if (this.#gone) throw new Error('it has disconnected');
+    if (this.#gone) throw Object.assign(new Error('it has disconnected'), { permanent: true });
     this.#receiver = receiver;
     return {
       send: (text) => {

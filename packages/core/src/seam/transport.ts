@@ -38,6 +38,8 @@ export interface Link {
 export interface Receiver {
   /** One whole message arrived. */
   receive(body: Body): void;
+  /** A piece of an upload that travels as bare bytes, or `undefined` at its end. */
+  receiveBytes?(bytes: Uint8Array | undefined): void;
   /** So many bytes have come of a message that is not whole yet. A server counts them, and may pause the link. */
   gathering?(bytes: number): void;
   /** The link can take messages again. */
@@ -84,6 +86,13 @@ export interface Responder {
    * Without it, the items come as one array in the reply.
    */
   send?(text: string): boolean;
+  /** The call has become a stream, which may stay quiet for long. */
+  opened?(isSubscription: boolean): void;
+  /**
+   * For a transport that paces an upload itself: whether more of it is `wanted`. It reads none until first told so.
+   * Without this, the caller is asked for more through `send`.
+   */
+  pull?(wanted: boolean): void;
   /** Ends the exchange; with no body if there is nothing to say. `crashed` marks a lone call's -32603. */
   reply(body: Body | undefined, crashed: boolean): void;
   /** Ends the exchange with no reply, because the server's grace period is over. */
@@ -149,6 +158,8 @@ export interface Exchange {
   readonly methods?: readonly string[];
   /** What its caller asked of a broker. */
   readonly delivery?: Delivery | undefined;
+  /** The call's upload, for a transport that paces one itself and so has no `SentRequest.send`. */
+  readonly upload?: OutgoingUpload | undefined;
   /** Whether an earlier attempt at one of its calls may have run. */
   readonly resent?: boolean;
   /** For a transport that `carriesMeta`. */
@@ -161,6 +172,16 @@ export interface Exchange {
   reply(body: Body | undefined, head?: ResponseHead): void;
   /** No answer will come. `UNREACHABLE` promises that no server took the message. */
   fail(code: 'UNREACHABLE' | 'CONNECTION_LOST' | 'BAD_RESPONSE', cause: unknown): void;
+}
+
+/** An upload that has not begun. */
+export interface OutgoingUpload {
+  /** Begins it. Each message is read from the source when it is asked for. If this throws, the call has failed. */
+  messages(): AsyncIterable<string>;
+  /** Begins it instead, if it is a Blob, for a transport that sends its bytes bare and cannot tell how that goes. */
+  blob(): Blob | undefined;
+  /** The transport has it whole, and cannot tell how much has left. From now on it does not time out. */
+  handedOver(): void;
 }
 
 /** What came ahead of a response's body. */

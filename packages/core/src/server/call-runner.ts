@@ -2,8 +2,7 @@ import type { Call, Evaluator } from '../call/evaluator.ts';
 import { intercept, type Middleware, type Step } from '../call/middleware.ts';
 import { captureScope } from '../runtime/async-scope.ts';
 import { isAsyncIterable, isThenable } from '../runtime/async-values.ts';
-import { isSelfPaced } from '../seam/defaults.ts';
-import { numberFrom, type RpcRequest } from '../wire/messages.ts';
+import type { RpcRequest } from '../wire/messages.ts';
 import { deliverItems } from './item-delivery.ts';
 import type { Load } from './load.ts';
 import type { ReplyWriter } from './reply-writer.ts';
@@ -25,13 +24,10 @@ export class CallRunner {
   }
 
   #start(call: ServerCall): void {
-    const { caller, idText } = call;
     // The reader has checked its shape.
     const request = call.request as RpcRequest;
-    const { method, stream } = request;
+    const { method } = request;
     const params = request.params ?? undefined;
-    if (stream !== undefined && idText !== undefined && !call.batch && caller.canStream && numberFrom(stream) >= 1)
-      call.credit = isSelfPaced(caller.origin) ? Infinity : Math.floor(numberFrom(stream));
     const context = new ServerContext(call, request, this.evaluator);
     call.context = context;
     this.writer.started(call);

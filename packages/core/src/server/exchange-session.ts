@@ -2,9 +2,9 @@ import { MAX_DELAY } from '../runtime/timing.ts';
 import type { Origin, Receiver, Responder } from '../seam/transport.ts';
 import { toText } from '../wire/bytes.ts';
 import { childrenOf } from '../wire/json-scan.ts';
-import { limitError } from '../wire/limits.ts';
+import { limitError, pastLimit } from '../wire/limits.ts';
 import type { Body } from '../wire/messages.ts';
-import type { RpcError } from '../wire/rpc-error.ts';
+import { cancelled, type RpcError } from '../wire/rpc-error.ts';
 import type { Pipeline } from './pipeline.ts';
 import { ServerCall } from './server-call.ts';
 import { expectsReply, Session } from './session.ts';
@@ -53,13 +53,22 @@ export class ExchangeSession extends Session implements Receiver {
   }
 
   receive(body: Body): void {
-    const { reader } = this.pipeline;
+    const { reader, load } = this.pipeline;
     const incoming = reader.scan(body, this);
-    if (incoming && reader.parse(incoming, this)) this.control(incoming);
+    if (incoming && incoming.weight > load.budget.limit)
+      this.refuseUnparsed(body, `An item ${pastLimit('maxHeldBytes', load.limits)}`);
+    else if (incoming && reader.parse(incoming, this)) this.control(incoming);
+  }
+
+  receiveBytes(bytes: Uint8Array | undefined): void {
+    const upload = this.running[0]?.upload;
+    if (bytes) upload?.push(bytes, bytes.length);
+    else upload?.finish();
   }
 
   ended(tooLarge?: boolean): void {
     if (tooLarge) this.pipeline.reader.refuse(this, limitError('maxMessageBytes', this.pipeline.limits));
+    for (const call of this.running) call.upload?.cut(cancelled('the upload was cut short'));
   }
 
   closed(): void {
@@ -84,7 +93,19 @@ export class ExchangeSession extends Session implements Receiver {
     this.#responder.failed(call.request, error, cause, entries[call.entry]);
   }
 
-  finish(): void {}
+  override opened(call: ServerCall): void {
+    super.opened(call);
+    this.#responder.opened?.(call.parked);
+  }
+
+  override pull(call: ServerCall, count: number): void {
+    // A handler may read before the transport has the receiver in hand.
+    Promise.resolve().then(() => {
+      clearTimeout(this.#timer);
+      super.pull(call, this.#responder.pull ? 0 : count);
+      if (!call.done) this.#responder.pull?.(count > 0);
+    });
+  }
 
   destroy(): void {
     if (!this.#replied) this.#responder.abort();

@@ -1,6 +1,7 @@
+import { isTracked, untracked } from '../call/tracked.ts';
 import { writeItem } from '../wire/items.ts';
 import { fits } from '../wire/limits.ts';
-import { ITEM } from '../wire/messages.ts';
+import { BEAT, ITEM } from '../wire/messages.ts';
 import { cancelled } from '../wire/rpc-error.ts';
 import { ItemSource } from './item-source.ts';
 import type { ReplyWriter } from './reply-writer.ts';
@@ -19,19 +20,36 @@ export async function deliverItems(
 }
 
 async function stream(call: ServerCall, source: ItemSource, writer: ReplyWriter): Promise<null> {
-  const { caller, idText = 'null' } = call;
+  const { caller, subscription, idText = 'null' } = call;
   const ready = (): boolean => {
     if (call.credit < 1 && !caller.hearsGrants) throw cancelled('the caller can grant no more items');
     return call.credit >= 1 && !caller.full;
   };
-  await source.pump(ready, (item) => {
-    const text = writeItem(writer.codec, ITEM, item, idText, call.rich ? writer.limits : undefined);
+  const send = (item: unknown): void => {
+    const more = subscription && isTracked(item) ? { cursor: item.cursor } : undefined;
+    const text = writeItem(writer.codec, ITEM, untracked(item), idText, call.rich ? writer.limits : undefined, more);
     if (!fits(text, writer.limits.maxMessageBytes)) throw writer.oversized();
     call.progress = 'produced';
     call.credit--;
     caller.sendItem(text);
-  });
+  };
+  // Nothing is sent until the transport has the receiver in hand.
+  await undefined;
+  if (call.done) return null;
+  caller.opened(call);
+  const heartbeat = subscription && beat(call, writer.codec.aside(BEAT, idText), subscription.heartbeat);
+  try {
+    call.returned = await source.pump(ready, send);
+  } finally {
+    clearInterval(heartbeat);
+  }
   return null;
+}
+
+/** The first beat tells the caller that its subscription is open, and the rest that it still is. */
+function beat({ caller }: ServerCall, text: string, interval: number): ReturnType<typeof setInterval> {
+  caller.sendItem(text);
+  return setInterval(() => caller.full || caller.sendItem(text), interval);
 }
 
 async function gather(call: ServerCall, source: ItemSource, writer: ReplyWriter): Promise<unknown[]> {
@@ -40,7 +58,7 @@ async function gather(call: ServerCall, source: ItemSource, writer: ReplyWriter)
   await source.pump(
     () => true,
     (item) => {
-      const { value, bytes } = writer.element(call, item);
+      const { value, bytes } = writer.element(call, untracked(item));
       room -= bytes + 1;
       if (room < 0) throw writer.oversized();
       call.progress = 'produced';

@@ -15,8 +15,8 @@ export class ItemSource {
     this.#producer = openProducer(iterable);
   }
 
-  /** Hands each item to `take` once `ready()`. It pulls one ahead, so that the end is seen without a further grant. */
-  async pump(ready: () => boolean, take: (item: unknown) => void): Promise<void> {
+  /** Hands each item to `take` once `ready()`. It pulls one ahead, so that the end is seen without a further grant. Resolves with what the producer returns. */
+  async pump(ready: () => boolean, take: (item: unknown) => void): Promise<unknown> {
     let turnEnds = performance.now() + TURN;
     try {
       while (!this.#stopped) {
@@ -25,7 +25,7 @@ export class ItemSource {
           this.#abandon = resolve;
           this.#producer.next().then(resolve, reject);
         });
-        if (next.done) return;
+        if (next.done) return next.value;
         while (!this.#stopped && !ready()) {
           await new Promise<void>((resolve) => {
             this.#wake = resolve;
@@ -38,6 +38,7 @@ export class ItemSource {
           turnEnds = performance.now() + TURN;
         }
       }
+      return undefined;
     } catch (error) {
       this.stop();
       throw error;

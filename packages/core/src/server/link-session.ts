@@ -56,7 +56,7 @@ export class LinkSession extends Session implements Receiver {
   /** A batch starts as a whole, since its entries may wait for each other. */
   hasRoomFor({ batch }: ServerCall): boolean {
     const calls = batch ? batch.unstarted : 1;
-    const { length } = this.running;
+    const length = this.running.length - this.parked;
     return calls === 0 || (!this.full && (length === 0 || length + calls <= this.pipeline.limits.maxInFlight));
   }
 
@@ -126,7 +126,7 @@ export class LinkSession extends Session implements Receiver {
   ended(tooLarge?: boolean): void {
     if (!this.hearsGrants || this.#closed) return;
     if (tooLarge) this.pipeline.reader.refuse(this, limitError('maxMessageBytes', this.pipeline.limits));
-    this.hearsGrants = false;
+    this.cutUploads();
     this.gathering(0);
     this.#calling.closed();
     this.wakeStreams();
@@ -163,8 +163,9 @@ export class LinkSession extends Session implements Receiver {
     this.reply(text);
   }
 
-  finish(): void {
+  override finish(): void {
     this.#finishing = true;
+    super.finish();
     this.vacated();
   }
 
@@ -208,7 +209,7 @@ export class LinkSession extends Session implements Receiver {
 
   /** Whether every running handler may be waiting for the other side, so that to stop reading would be a deadlock. */
   #isStalled(): boolean {
-    return !this.full && this.#calling.unanswered >= this.running.length;
+    return !this.full && this.#calling.unanswered >= this.running.length - this.parked;
   }
 
   /** Handles what must not wait behind requests: replies to this side's calls, cancels, grants and pings. */

@@ -6,7 +6,7 @@ import { byteLength, toBase64 } from '../wire/bytes.ts';
 import { idFromText } from '../wire/ids.ts';
 import type { JsonCodec } from '../wire/json-codec.ts';
 import { fits, type Limits, pastLimit } from '../wire/limits.ts';
-import { type Body, numberFrom, VALUES } from '../wire/messages.ts';
+import { type Body, numberFrom, RETURN, UPLOAD, VALUES } from '../wire/messages.ts';
 import { sourceOf } from '../wire/received-error.ts';
 import { flatten } from '../wire/rich-values.ts';
 import { ErrorCode, RpcError } from '../wire/rpc-error.ts';
@@ -44,7 +44,14 @@ export class ReplyWriter {
     try {
       body = this.#encode(call, result, undefined);
     } catch (error) {
-      this.fail(call, error);
+      if (call.returned === undefined) {
+        this.fail(call, error);
+      } else {
+        // Every item has gone out, so the stream is whole without the value that its generator returned.
+        this.#hide(call, error);
+        call.returned = undefined;
+        this.succeed(call, result);
+      }
       return;
     }
     this.#end(call, body, result, undefined);
@@ -130,13 +137,16 @@ export class ReplyWriter {
       const id = idFromText(idText) ?? null;
       return this.#protocol.encodeOutcome(error ? { id, error } : { id, result }, call.batch !== undefined);
     }
-    if (!call.rich || (error && error.data === undefined))
+    if (!call.rich && !call.upload && call.returned === undefined)
       return error ? this.codec.error(error, idText) : this.codec.result(result, idText);
-    const { plain, types } = flatten(error ? error.data : result, this.limits);
-    const more = { [VALUES]: types };
-    return error
-      ? this.codec.error({ ...error, message: error.message, declared: error.declared, data: plain }, idText, more)
-      : this.codec.result(plain, idText, more);
+    const isReturn = !error && call.returned !== undefined;
+    const value = error ? error.data : isReturn ? call.returned : result;
+    const { plain, types } =
+      call.rich && !(error && value === undefined) ? flatten(value, this.limits) : { plain: value, types: undefined };
+    // A caller that knows of no return values would take one in `result` for an item.
+    const more = { [RETURN]: isReturn ? plain : undefined, [VALUES]: types, [UPLOAD]: call.upload && true };
+    if (!error) return this.codec.result(isReturn ? null : plain, idText, more);
+    return this.codec.error({ ...error, message: error.message, declared: error.declared, data: plain }, idText, more);
   }
 
   /** An `RpcError` as the caller may have it: with a valid code, and saying that the call did not run only if that is so. */

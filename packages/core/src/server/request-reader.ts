@@ -1,16 +1,15 @@
-import { messageOf } from '../runtime/thrown.ts';
 import type { ServerProtocol } from '../seam/protocol.ts';
 import { excerpt, toText } from '../wire/bytes.ts';
 import { exactId, idOfUnparsed, sourceId } from '../wire/ids.ts';
 import type { JsonCodec } from '../wire/json-codec.ts';
 import { childrenOf, entriesOf, weigh } from '../wire/json-scan.ts';
 import { fits, type Limits, limitError } from '../wire/limits.ts';
-import { type Body, isRecord, numberFrom, TIME_LEFT, VALUES } from '../wire/messages.ts';
-import { restore } from '../wire/rich-values.ts';
+import { type Body, isRecord } from '../wire/messages.ts';
 import { ErrorCode, invalidRequest, RpcError } from '../wire/rpc-error.ts';
 import type { Admission } from './admission.ts';
 import { BatchReply } from './batch-reply.ts';
 import { applyDialect, type Dialect } from './dialect.ts';
+import { readExtensions } from './extensions.ts';
 import type { ReplyWriter } from './reply-writer.ts';
 import { type Caller, ServerCall } from './server-call.ts';
 
@@ -144,31 +143,9 @@ export class RequestReader {
     const call = new ServerCall(caller, request, flaw ? idText || 'null' : idText, batch);
     call.size = weight + OVERHEAD;
     call.arrived = arrived;
-    const problem = flaw ?? (isRecord(request) ? this.#readExtensions(call, request) : undefined);
+    const problem = flaw ?? (isRecord(request) ? readExtensions(call, request, this.limits) : undefined);
     if (problem) this.writer.fail(call, typeof problem === 'string' ? invalidRequest(problem) : problem);
     else this.admission.admit(call);
-  }
-
-  /** Acts on Trunkline's own members of a request, and returns what is wrong with them. */
-  #readExtensions(call: ServerCall, request: Record<string, unknown>): string | undefined {
-    const timeLeft = request[TIME_LEFT];
-    const { deadline } = call.caller;
-    if ((timeLeft !== undefined || deadline < Infinity) && call.idText !== undefined) {
-      call.arrived ||= performance.now();
-      const own = call.arrived + numberFrom(timeLeft);
-      call.deadline = Number.isNaN(own) ? deadline : Math.min(own, deadline);
-    }
-    // A client adds it unasked, so a validator that knows every member must not see it.
-    if (timeLeft !== undefined) delete request[TIME_LEFT];
-    if (request[VALUES] === undefined) return undefined;
-    call.rich = true;
-    call.caller.askedRich = true;
-    try {
-      if (request.params) request.params = restore(request.params, request[VALUES], this.limits);
-      return undefined;
-    } catch (error) {
-      return messageOf(error);
-    }
   }
 
   #flawOf(request: unknown, idText: string | undefined): RpcError | string | undefined {

@@ -11,6 +11,7 @@ import { type Body, isRecord } from '../wire/messages.ts';
 import type { RpcError } from '../wire/rpc-error.ts';
 import type { BatchReply } from './batch-reply.ts';
 import type { ItemSource } from './item-source.ts';
+import type { UploadReader } from './upload-reader.ts';
 
 /** A caller times out by itself, and cancels. Its call is ended here only if that has not come this long after. */
 const OVERDUE = 100;
@@ -49,6 +50,10 @@ export interface Caller extends Linked<Caller> {
   /** Sends a message's whole reply. */
   reply(body: Body, crashed: boolean): void;
   sendItem(text: string): void;
+  /** A call's handler has given a stream. */
+  opened(call: ServerCall): void;
+  /** Asks for more of a call's upload. */
+  pull(call: ServerCall, count: number): void;
   /** A notification failed. */
   failed?(call: ServerCall, error: RpcError, cause: unknown): void;
   /** Lists a call as running, which only one that outlasts its first tick needs. */
@@ -89,6 +94,13 @@ export class ServerCall implements Linked<ServerCall> {
   /** Its own async context, as its innermost middleware left it. */
   scope: AsyncScope;
   items: ItemSource | undefined;
+  /** What its stream's generator returned. */
+  returned: unknown;
+  /** Set for a subscription. Its heartbeat is in milliseconds. */
+  subscription: { readonly cursor: string | undefined; readonly heartbeat: number } | undefined;
+  /** Whether it is an open subscription, which takes up no place among its caller's calls. */
+  parked = false;
+  upload: UploadReader | undefined;
   /** How many items the caller has granted and not yet been sent. */
   credit = 0;
   queued = false;
@@ -119,7 +131,7 @@ export class ServerCall implements Linked<ServerCall> {
 
   /** Whether anything would notice an abort. */
   get watched(): boolean {
-    return this.#controller !== undefined || this.items !== undefined;
+    return this.#controller !== undefined || this.items !== undefined || this.upload !== undefined;
   }
 
   // Made on first read: an AbortController costs more than the rest of a small call.
@@ -157,6 +169,7 @@ export class ServerCall implements Linked<ServerCall> {
     this.scope.runInAsyncScope(() => {
       this.#controller?.abort(reason);
       this.items?.stop();
+      this.upload?.fail(reason);
     });
   }
 
@@ -173,6 +186,7 @@ export class ServerCall implements Linked<ServerCall> {
 
   end(): void {
     this.done = true;
+    this.upload?.fail(new Error('The call has ended, and its upload with it'));
     if (this.#expiry) clearTimeout(this.#expiry);
     if (!this.#streams) return;
     for (const stream of this.#streams.splice(0))

@@ -1,5 +1,5 @@
 import type { ClientStub } from '../call/client-stub.ts';
-import type { Attributes } from '../call/context.ts';
+import type { Attributes, Upload } from '../call/context.ts';
 import type { CallContext, CallHost, Evaluator } from '../call/evaluator.ts';
 import { captureScope } from '../runtime/async-scope.ts';
 import { hasExclusiveMeta } from '../seam/defaults.ts';
@@ -7,6 +7,7 @@ import { type Id, isRecord, type Meta, type RpcRequest } from '../wire/messages.
 import { metaFrom } from '../wire/meta.ts';
 import { narrowToEntry } from '../wire/trace-parents.ts';
 import type { ServerCall } from './server-call.ts';
+import { NO_UPLOAD } from './upload-reader.ts';
 
 /** What a handler is told of its call. */
 export class ServerContext implements CallContext {
@@ -22,6 +23,7 @@ export class ServerContext implements CallContext {
   redelivered: boolean;
   attempt: number;
   deadline: number | undefined;
+  cursor: string | undefined;
   declare queue?: string;
 
   constructor(call: ServerCall, request: RpcRequest, evaluator: Evaluator) {
@@ -38,8 +40,9 @@ export class ServerContext implements CallContext {
     this.attributes = origin.attributes ? { ...origin.attributes } : {};
     this.request = request;
     this.streaming = call.credit > 0;
-    if (call.deadline < Infinity && !this.streaming)
+    if (call.deadline < Infinity && !this.streaming && !call.upload)
       this.deadline = Date.now() + Math.round(call.deadline - performance.now());
+    this.cursor = call.subscription?.cursor;
     this.redelivered = origin.redelivered === true;
     this.attempt = origin.attempt ?? 1;
     if (origin.queue !== undefined) this.queue = origin.queue;
@@ -59,6 +62,10 @@ export class ServerContext implements CallContext {
       },
       keep: (result) => call.keep(result),
     };
+  }
+
+  get upload(): Upload {
+    return this.#call.upload ?? NO_UPLOAD;
   }
 
   get peer(): ClientStub | undefined {

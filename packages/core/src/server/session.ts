@@ -1,14 +1,16 @@
 import type { ClientStub } from '../call/client-stub.ts';
 import { captureScope } from '../runtime/async-scope.ts';
 import { LinkedQueue } from '../runtime/linked-queue.ts';
+import { messageOf } from '../runtime/thrown.ts';
 import { DEFAULT_TIMEOUT } from '../runtime/timing.ts';
 import type { Origin } from '../seam/transport.ts';
 import { toText } from '../wire/bytes.ts';
 import { exactId, idOfUnparsed, sourceId } from '../wire/ids.ts';
+import { readItem } from '../wire/items.ts';
 import { memberOf } from '../wire/json-scan.ts';
 import { pastLimit } from '../wire/limits.ts';
-import { type Body, CANCEL, isRecord, MORE, numberFrom } from '../wire/messages.ts';
-import { cancelled, type RpcError, refusal } from '../wire/rpc-error.ts';
+import { type Body, CANCEL, CHUNK, isRecord, MORE, numberFrom, PULL } from '../wire/messages.ts';
+import { cancelled, invalidRequest, type RpcError, refusal } from '../wire/rpc-error.ts';
 import { Backlog, type BacklogOwner, type Held } from './backlog.ts';
 import type { Closable, Pipeline } from './pipeline.ts';
 import type { Incoming } from './request-reader.ts';
@@ -35,6 +37,10 @@ export abstract class Session implements Caller, Closable, BacklogOwner {
   next: Caller | undefined;
   /** Only calls that outlasted their first tick are listed, in no order. */
   protected readonly running: ServerCall[] = [];
+  /** How many of them are open subscriptions. */
+  protected parked = 0;
+  /** Those of them that take grants or chunks, by the text of their ids. */
+  protected flows: Map<string | undefined, ServerCall> | undefined;
   protected backlog: Backlog | undefined;
 
   constructor(
@@ -47,7 +53,6 @@ export abstract class Session implements Caller, Closable, BacklogOwner {
   abstract hasRoomFor(call: ServerCall): boolean;
   abstract reply(body: Body, crashed: boolean): void;
   abstract sendItem(text: string): void;
-  abstract finish(): void;
   abstract destroy(): void;
   abstract vacated(): void;
   /** Acts on a parsed message that is no request, and returns false for any other. */
@@ -77,7 +82,31 @@ export abstract class Session implements Caller, Closable, BacklogOwner {
     call.slot = this.running.push(call) - 1;
   }
 
+  opened(call: ServerCall): void {
+    this.#index(call);
+    if (!call.subscription) return;
+    call.parked = true;
+    this.parked++;
+    if (this.waiting.size > 0) this.vacated();
+  }
+
+  pull(call: ServerCall, count: number): void {
+    if (call.done) return;
+    this.#index(call);
+    if (!this.hearsGrants) call.upload?.cut(cancelled('the upload was cut short'));
+    else if (count > 0) this.sendItem(this.pipeline.writer.codec.aside(PULL, call.idText ?? 'null', { count }));
+  }
+
+  /** The server is closing. Subscriptions have no end to wait for, and their readers start again elsewhere. */
+  finish(): void {
+    const { closing } = this.pipeline.load.admission;
+    if (!closing) return;
+    for (const call of this.running.filter(({ subscription }) => subscription)) this.#end(call, closing);
+  }
+
   untrack(call: ServerCall): void {
+    if (call.parked) this.parked--;
+    if (this.flows?.get(call.idText) === call) this.flows.delete(call.idText);
     const last = this.running.pop();
     if (last && last !== call) {
       last.slot = call.slot;
@@ -87,11 +116,7 @@ export abstract class Session implements Caller, Closable, BacklogOwner {
   }
 
   cancel(call: ServerCall, why: string): void {
-    if (call.done) return;
-    const reason = cancelled(why);
-    call.abort(reason);
-    this.pipeline.writer.fail(call, reason);
-    call.abandon();
+    if (!call.done) this.#end(call, cancelled(why));
   }
 
   drained(): void {
@@ -126,7 +151,7 @@ export abstract class Session implements Caller, Closable, BacklogOwner {
       this.#read(incoming);
     } else if (
       body.length > TINY ||
-      (reader.parse(incoming, this) && !(isNext ? this.steer(incoming) : this.control(incoming)))
+      (reader.parse(incoming, this) && !(isNext ? this.steer(incoming) : this.#overtakes(incoming)))
     ) {
       this.backlog ??= new Backlog(load.budget, this, Math.min(load.limits.maxWait, DEFAULT_TIMEOUT));
       this.backlog.push(body, weight);
@@ -141,16 +166,23 @@ export abstract class Session implements Caller, Closable, BacklogOwner {
     for (const call of this.running) call.items?.wake();
   }
 
-  /** Acts on a cancel or a grant. Returns false for any other message. */
-  protected control({ message, text }: Incoming): boolean {
-    if (!isRecord(message) || (message.method !== CANCEL && message.method !== MORE) || message.id !== undefined)
-      return false;
-    const { params } = message;
+  /** Acts on a cancel, a grant or a chunk of an upload. Returns false for any other message. */
+  protected control({ message, text, weight }: Incoming): boolean {
+    if (!isRecord(message) || message.id !== undefined) return false;
+    const { method, params } = message;
+    if (method !== CANCEL && method !== MORE && method !== CHUNK) return false;
     if (!isRecord(params)) return true;
     const idText = exactId(params.id) ?? sourceId(memberOf(text, 'params') ?? '', params.id);
     if (idText === undefined) return true;
-    if (message.method === CANCEL) this.#abort('the caller gave up', (call) => call.idText === idText);
-    else this.#grant(idText, numberFrom(params.count));
+    const call = this.flows?.get(idText);
+    if (method === CANCEL) {
+      if (call) this.cancel(call, 'the caller gave up');
+      else this.#abort('the caller gave up', (each) => each.idText === idText);
+    } else if (method === MORE) {
+      this.#grant(call ?? this.running.find((each) => each.idText === idText), numberFrom(params.count));
+    } else if (call) {
+      this.#feed(call, params, weight);
+    }
     return true;
   }
 
@@ -159,6 +191,24 @@ export abstract class Session implements Caller, Closable, BacklogOwner {
     this.backlog?.discard(({ body }) => all || this.#idOf(body) !== undefined);
     this.#abort(why, (call) => all || expectsReply(call));
     this.vacated();
+  }
+
+  /** The caller can send no more, so an upload that is not whole never will be. */
+  protected cutUploads(): void {
+    this.hearsGrants = false;
+    for (const call of this.running) call.upload?.cut(cancelled('the upload was cut short'));
+  }
+
+  #end(call: ServerCall, reason: RpcError): void {
+    call.abort(reason);
+    this.pipeline.writer.fail(call, reason);
+    call.abandon();
+  }
+
+  #index(call: ServerCall): void {
+    this.flows ??= new Map();
+    this.flows.set(call.idText, call);
+    if (call.slot < 0) this.track(call);
   }
 
   #read(incoming: Incoming): void {
@@ -180,11 +230,25 @@ export abstract class Session implements Caller, Closable, BacklogOwner {
     if (waiting.length > 0) this.vacated();
   }
 
-  #grant(idText: string, count: number): void {
-    const call = this.running.find((each) => each.idText === idText);
+  #grant(call: ServerCall | undefined, count: number): void {
     if (!call || !(count > 0)) return;
     call.credit += count;
     call.items?.wake();
+  }
+
+  #feed({ upload, rich }: ServerCall, chunk: Record<string, unknown>, weight: number): void {
+    try {
+      upload?.expectIndex(numberFrom(chunk.index));
+      if (chunk.done === true) upload?.finish();
+      else upload?.push(readItem(chunk, rich ? this.pipeline.limits : undefined), weight);
+    } catch (error) {
+      upload?.fail(invalidRequest(messageOf(error)));
+    }
+  }
+
+  /** Only a cancel or a grant may pass the messages that wait. */
+  #overtakes(incoming: Incoming): boolean {
+    return Object(incoming.message).method !== CHUNK && this.control(incoming);
   }
 }
 

@@ -82,8 +82,13 @@ export class JsonCodec {
 
   /** A cancel or a grant for the call with this id. */
   control(method: string, id: Id | undefined, count?: number): string {
-    const message = { jsonrpc: '2.0', method, params: count === undefined ? { id } : { id, count } };
-    return this.#wraps ? this.value(message) : JSON.stringify(message);
+    return this.aside(method, JSON.stringify(id), count === undefined ? undefined : { count });
+  }
+
+  /** A message about a call that is no item of it, such as a heartbeat. */
+  aside(method: string, idText: string, more?: object): string {
+    if (this.#wraps) return this.value({ jsonrpc: '2.0', method, params: { id: JSON.parse(idText), ...more } });
+    return `{"jsonrpc":"2.0","method":"${method}","params":{"id":${idText}${more ? `,${JSON.stringify(more).slice(1, -1)}` : ''}}}`;
   }
 
   /** `more` are members to put beside it, as are those of `error` and `item`. */

@@ -31,11 +31,22 @@ export interface RpcRequest {
 export const CANCEL = '$/cancelRequest';
 export const ITEM = '$/item';
 export const MORE = '$/more';
+export const BEAT = '$/beat';
+export const PULL = '$/pull';
+export const CHUNK = '$/chunk';
+/** Goes before the name of a method that is called with an upload, so that a server which knows none does not run it. */
+export const WITH_UPLOAD = '$/upload/';
 export const PING = '$/ping';
 /** The member that asks for rich values, and says which to restore. */
 export const VALUES = '$values';
 /** The member that says how many milliseconds the caller will still wait. */
 export const TIME_LEFT = '$timeLeft';
+/** The member that makes a stream a subscription. */
+export const SUBSCRIBE = '$subscribe';
+/** The member by which a reply shows that its server knew of the upload. */
+export const UPLOAD = '$upload';
+/** The member that holds what a stream's generator returned. */
+export const RETURN = '$return';
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -54,11 +65,16 @@ export function numberFrom(value: unknown): number {
   }
 }
 
-/** Whether a message is meant for the side that made a call: a reply, a batch of replies or a stream's item. */
+/** Whether a server sends messages with this method ahead of a call's reply. */
+export function isAboutCall(method: unknown): boolean {
+  return method === ITEM || method === BEAT || method === PULL;
+}
+
+/** Whether a message is meant for the side that made a call: a reply, a batch of replies or a part of a stream. */
 export function isForCaller(message: unknown): boolean {
   const first: unknown = Array.isArray(message) ? message[0] : message;
   if (!isRecord(first)) return false;
-  if (first.method !== undefined) return first.method === ITEM;
+  if (first.method !== undefined) return isAboutCall(first.method);
   return 'result' in first || 'error' in first;
 }
 

@@ -65,6 +65,13 @@ export function outcomeOf(error: TransportError): StatusMeaning['outcome'] {
   return Reflect.get(error, BRAND);
 }
 
+/** Whether an error is a failure to get through, which waiting may cure. */
+export function mayPass(error: unknown): error is TransportError {
+  if (!(error instanceof TransportError) || Object(error.cause).permanent === true) return false;
+  const outcome = error.cause instanceof StatusError ? error.cause.outcome : outcomeOf(error);
+  return error.code === 'TIMEOUT' || outcome === 'refused' || outcome === 'failed' || outcome === 'unavailable';
+}
+
 const OPENINGS: Record<TransportErrorCode, string> = {
   UNREACHABLE: 'Cannot reach',
   TOO_LARGE: 'Cannot send to',

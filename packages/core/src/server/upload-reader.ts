@@ -1,0 +1,108 @@
+import type { Upload } from '../call/context.ts';
+import { ErrorCode, invalidRequest, RpcError } from '../wire/rpc-error.ts';
+
+/** How many items a caller may send ahead of the handler. */
+export const UPLOAD_WINDOW = 16;
+
+/** The caller that an upload comes from. */
+export interface UploadFeed {
+  /** Asks for `count` more items. 0 asks a transport that paces itself to hold back. */
+  pull(count: number): void;
+  charge(bytes: number): void;
+}
+
+/** `context.upload` for a call that came without one. */
+export const NO_UPLOAD: Upload = {
+  present: false,
+  [Symbol.asyncIterator]: () => ({
+    next: () =>
+      Promise.reject(
+        new RpcError(ErrorCode.InvalidParams, 'Invalid params: this method takes an upload, and none was sent'),
+      ),
+  }),
+};
+
+/** The reading end of an upload. Nothing is asked for until the handler reads, and then no more than it keeps up with. */
+export class UploadReader implements Upload, AsyncIterableIterator<unknown> {
+  readonly present = true;
+  readonly #feed: UploadFeed;
+  readonly #isSelfPaced: boolean;
+  readonly #items: { value: unknown; weight: number }[] = [];
+  readonly #readers: (() => void)[] = [];
+  /** Items that have been asked for and have not come. */
+  #expected = 0;
+  #index = 0;
+  #end: { error: unknown } | 'whole' | undefined;
+
+  constructor(feed: UploadFeed, isSelfPaced: boolean) {
+    this.#feed = feed;
+    this.#isSelfPaced = isSelfPaced;
+  }
+
+  /** Throws unless the chunk with this index is the next, since one that was lost or refused would leave a hole. */
+  expectIndex(index: number): void {
+    if (index !== this.#index++)
+      throw new Error(`item ${this.#index} of the upload is missing. Does it break one of the limits?`);
+  }
+
+  push(value: unknown, weight: number): void {
+    if (this.#end) return;
+    if (this.#expected < 1 && !this.#isSelfPaced) {
+      this.fail(invalidRequest('the upload has more items than were asked for'));
+      return;
+    }
+    this.#items.push({ value, weight });
+    this.#feed.charge(weight);
+    if (this.#expected > 0 && --this.#expected === 0 && this.#isSelfPaced) this.#feed.pull(0);
+    this.#wake();
+  }
+
+  /** Its last item has come. */
+  finish(): void {
+    this.#end ??= 'whole';
+    this.#wake();
+  }
+
+  /** No more will come, so unless it is whole its reader gets `error`. */
+  cut(error: unknown): void {
+    if (this.#end !== 'whole') this.fail(error);
+  }
+
+  /** Drops what has not been read. From now on a read throws. */
+  fail(error: unknown): void {
+    if (typeof this.#end === 'object' || (this.#end && this.#items.length === 0)) return;
+    this.#end = { error };
+    for (const { weight } of this.#items.splice(0)) this.#feed.charge(-weight);
+    this.#wake();
+  }
+
+  async next(): Promise<IteratorResult<unknown, undefined>> {
+    this.#pull();
+    while (this.#items.length === 0 && !this.#end) await new Promise<void>((resolve) => this.#readers.push(resolve));
+    const item = this.#items.shift();
+    if (typeof this.#end === 'object') throw this.#end.error;
+    if (!item) return { done: true, value: undefined };
+    this.#feed.charge(-item.weight);
+    return { done: false, value: item.value };
+  }
+
+  async return(): Promise<IteratorResult<unknown, undefined>> {
+    this.fail(new Error('The upload was left before its end, and can be read only once'));
+    return { done: true, value: undefined };
+  }
+
+  [Symbol.asyncIterator](): this {
+    return this;
+  }
+
+  #pull(): void {
+    const room = UPLOAD_WINDOW - this.#items.length - this.#expected;
+    if (this.#end || room < UPLOAD_WINDOW / 2) return;
+    this.#expected += room;
+    this.#feed.pull(room);
+  }
+
+  #wake(): void {
+    while (this.#readers.length > 0) this.#readers.shift()?.();
+  }
+}
