@@ -132,7 +132,8 @@ describe.skipIf(await lacksBroker())('the connection to the broker', () => {
     const running = math.call('wait', ['a']);
     await expect.poll(() => math.call('events')).toHaveLength(1);
     await deleteQueue(queue);
-    await expect.poll(() => stateOf(queue)).toMatchObject({ consumerCount: 1 });
+    for (const name of [queue, `${queue}.suspects`])
+      await expect.poll(() => stateOf(name)).toMatchObject({ consumerCount: 1 });
     await math.call('open', ['a']);
     expect(await running).toBe('a');
   });
@@ -222,6 +223,27 @@ describe.skipIf(await lacksBroker())('the connection to the broker', () => {
     expect(await Promise.all(calls)).toEqual(['done']);
     await expect.poll(() => client.call('held')).toBe('done');
     expect(seen).toEqual(['connected']);
+  });
+
+  it('starts anew, and says why, when the broker takes back what a server holds and cancels it', async () => {
+    const [queue, told, sockets, started] = [uniqueQueue(), stderr(), [], deferred()];
+    const target = new URL(brokerUrl);
+    const relay = createTcpServer((near) => {
+      const far = connect(Number(target.port || 5672), target.hostname).on('error', () => near.destroy());
+      sockets.push(near.on('error', () => far.destroy()));
+      near.pipe(far).pipe(near);
+    });
+    await once(relay.listen(0, '127.0.0.1'), 'listening');
+    onTestFinished(() => void relay.close());
+    const url = Object.assign(new URL(target), { host: `127.0.0.1:${relay.address().port}` });
+    const work = (_, { redelivered }) => (redelivered ? 'again' : new Promise(started.resolve));
+    await startServer(queue, { url, evaluator: router({ work }) });
+    const call = startClient(queue).call('work');
+    await started.promise;
+    // The basic.cancel that RabbitMQ 4.3 sends at consumer_timeout, on the first channel of the consuming connection.
+    const method = Buffer.from([0, 60, 0, 30, queue.length, ...Buffer.from(queue), 1]);
+    sockets[0].write(Buffer.from([1, 0, 1, 0, 0, 0, method.length, ...method, 0xce]));
+    expect([await call, told]).toEqual(['again', [expect.stringContaining('consumer_timeout')]]);
   });
 
   it('gives up on a silent node after connection_timeout', async () => {

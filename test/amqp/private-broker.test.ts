@@ -75,7 +75,7 @@ describe.skipIf(lacksBrokerProgram() || lacks('openssl'))('a broker of its own',
       expect(events.join(' ')).toMatch(/^(connected )?disconnected (reconnecting )+connected$/);
     const { stdout } = await broker.control('list_consumers', '--silent', 'queue_name');
     const queues = stdout.trim().split('\n');
-    expect(queues.map((name) => name.slice(0, 7)).sort()).toEqual(['amq.gen', 'amq.gen', 'load']);
+    expect(queues.map((name) => name.slice(0, 7)).sort()).toEqual(['amq.gen', 'amq.gen', 'load', 'load.su']);
   });
 
   it('is restarted, and 10 000 confirmed notifications survive on a classic and on a quorum queue', async () => {

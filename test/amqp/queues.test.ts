@@ -114,6 +114,7 @@ describe.skipIf(noBroker)('a queue', () => {
     await expect(startServer(queue, { queueOptions: {} })).rejects.toThrow(
       /^Cannot serve .*refused the queue options.*x-max-length/,
     );
+    await expect(stateOf(`${queue}.suspects`)).rejects.toThrow(/NOT.FOUND/);
   });
 
   it('is used as it is by a server that gives no options', async () => {
@@ -192,6 +193,23 @@ describe.skipIf(noBroker).each(['classic', 'quorum'])('closing a server on a %s 
     gate.resolve('done');
     await closed;
     expect([await running, seen]).toEqual(['done', ['disconnected']]);
+  });
+
+  it('hands back the calls that were waiting for their turn in it', async () => {
+    const [queue, gate] = [uniqueQueue(), deferred()];
+    const evaluator = router({ work: () => gate.promise });
+    const server = await startServer(queue, { queueOptions, evaluator, limits: { maxConcurrent: 1 } });
+    const client = startClient(queue);
+    const seen = eventsOf(client);
+    const [running, ...waiting] = [1, 2, 3].map(() => client.call('work'));
+    await client.notify('work');
+    await expect.poll(() => stateOf(queue)).toMatchObject({ messageCount: 0 });
+    const closed = server.close();
+    await startServer(queue, { queueOptions, evaluator: router({ work: () => 'second' }) });
+    expect(await Promise.all(waiting)).toEqual(['second', 'second']);
+    gate.resolve('first');
+    await closed;
+    expect([await running, seen]).toEqual(['first', ['connected']]);
   });
 
   it('hands back only the call that outlasts the grace period', async () => {

@@ -1,5 +1,4 @@
-// What a server learns of a message that failed with nobody to tell.
-import { textOf } from '@trunkline/buffers';
+// What a server learns of a message that failed with nobody to tell, or that another server should get.
 import { type Body, ErrorCode, isRecord, messageOf, RpcError } from '@trunkline/core';
 import type { Message } from 'amqplib';
 import { bytesOf } from '../message-format.ts';
@@ -7,33 +6,33 @@ import type { Casualty } from './failures.ts';
 
 /** For `Responder.failed`. An operator reads the reason, so it is the handler's own and not the one that callers get. */
 export function failedNotification(content: Buffer, error: RpcError, cause: unknown, isClosing: boolean): Casualty {
-  const wasTurnedAway = isClosing && cause instanceof RpcError && cause.code === ErrorCode.Busy && cause.ran === false;
-  return {
-    content,
-    code: error.code,
-    why: reasonOf(cause) ?? error.message,
-    remedy: wasTurnedAway ? 'requeue' : 'retry',
-  };
+  try {
+    const wasTurnedAway = isClosing && cause instanceof RpcError && cause.closing === true;
+    return { content, code: error.code, why: String(messageOf(cause)), remedy: wasTurnedAway ? 'requeue' : 'retry' };
+  } catch {
+    // Even looking at what a handler threw can throw.
+    return { content, code: error.code, why: error.message, remedy: 'retry' };
+  }
 }
 
 /** For a message with no `replyTo`: the error in the reply that it would have got, as when it is not JSON. */
 export function unheardError({ content }: Message, reply: Body): Casualty | undefined {
-  try {
-    const parsed: unknown = JSON.parse(String(textOf(bytesOf(reply))));
-    for (const each of [parsed].flat()) {
-      if (!isRecord(each) || !isRecord(each.error)) continue;
-      return { content, code: Number(each.error.code), why: String(each.error.message), remedy: 'none' };
-    }
-  } catch {
-    // The user's own `json` wrote it, and only that could read it.
-  }
-  return undefined;
+  const error = errorsIn(reply).find(isRecord);
+  return error && { content, code: Number(error.code), why: String(error.message), remedy: 'none' };
 }
 
-function reasonOf(thrown: unknown): string | undefined {
+/** Whether a reply says only that the server is too busy, as one that is closing says of the calls that had to wait. */
+export function isAllRefused(reply: Body): boolean {
+  return errorsIn(reply).every((error) => isRecord(error) && error.code === ErrorCode.Busy);
+}
+
+/** The `error` member of each response in a reply. */
+function errorsIn(reply: Body): unknown[] {
   try {
-    return messageOf(thrown);
+    const parsed: unknown = JSON.parse(bytesOf(reply).toString());
+    return [parsed].flat().map((each) => (isRecord(each) ? each.error : undefined));
   } catch {
-    return undefined;
+    // The user's own `json` wrote it, and only that could read it.
+    return [undefined];
   }
 }

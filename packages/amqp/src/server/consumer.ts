@@ -86,11 +86,9 @@ export class Consumer {
 
   async start(): Promise<this> {
     const { queue, prefetch, declare } = this.#settings;
-    const suspects = SideQueue.suspects(queue);
     await this.#topology.declare();
     await this.#streams.open(this.session, this.incoming, this.outgoing, !declare);
-    // Newer brokers refuse the question to a user who has no permission for that name.
-    if (await queueExists(this.incoming, suspects).catch(() => false)) await this.#consume(suspects, 1);
+    await this.#consumeSuspects();
     await this.#consume(queue, prefetch);
     return this;
   }
@@ -117,12 +115,19 @@ export class Consumer {
       if (message) {
         this.#acks.delivered(message);
         if (this.#mayStart(message)) this.#redeliveries.admit(message, this.#clocks.deadlineOf(message));
-      } else if (queue === this.#settings.queue) {
-        this.#resume().catch((cause) => this.session.destroy(cause));
+      } else {
+        const resuming = queue === this.#settings.queue ? this.#resume() : this.#consumeSuspects();
+        resuming.catch((cause) => this.session.destroy(cause));
       }
     };
     // Sent together, since a prefetch holds for whichever consumer comes next.
     await Promise.all([channel.prefetch(prefetch), channel.consume(queue, take, { consumerTag: queue })]);
+  }
+
+  async #consumeSuspects(): Promise<void> {
+    const { queue, maxRedeliveries } = this.#settings;
+    if (maxRedeliveries < Infinity && (await this.#topology.declareSuspects()))
+      await this.#consume(SideQueue.suspects(queue), 1);
   }
 
   /** The broker has cancelled the consumer. If it deleted the queue, running calls can still be answered. */

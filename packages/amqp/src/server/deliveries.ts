@@ -5,7 +5,7 @@ import type { Lease } from '../broker/lease.ts';
 import { countOf } from '../message-copies.ts';
 import { bytesOf, EMPTY, Header, MessageType, metaOf, numberHeader } from '../message-format.ts';
 import type { Acknowledger } from './acknowledger.ts';
-import { failedNotification, unheardError } from './casualties.ts';
+import { failedNotification, isAllRefused, unheardError } from './casualties.ts';
 import type { Casualty, Failures } from './failures.ts';
 import type { HeldStreams } from './held-streams.ts';
 import type { Replies } from './replies.ts';
@@ -66,12 +66,18 @@ export class Deliveries {
     };
     const responder: Responder = {
       reply: (body) => {
-        if (body !== undefined && replyTo) publish(bytesOf(body));
-        const unheard = body === undefined || replyTo ? undefined : unheardError(message, body);
-        if (unheard) casualties = [unheard];
-        if (casualties) this.#fail(message, casualties);
-        else if (body !== undefined && replyTo) replies.ackOnceSent(message);
-        else host.acks.ack(message);
+        if (body !== undefined && host.stopped.aborted && !inbox && isAllRefused(body)) {
+          host.giveBack(message);
+        } else if (body !== undefined && replyTo) {
+          publish(bytesOf(body));
+          if (casualties) this.#fail(message, casualties);
+          else replies.ackOnceSent(message);
+        } else {
+          const unheard = body && unheardError(message, body);
+          if (unheard) casualties = [unheard];
+          if (casualties) this.#fail(message, casualties);
+          else host.acks.ack(message);
+        }
         end();
       },
       failed: (_request, error, cause, entry) => {

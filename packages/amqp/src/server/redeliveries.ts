@@ -100,7 +100,7 @@ export class Redeliveries {
   }
 
   async #runAlone(first: Waiting, lost: number): Promise<void> {
-    // A message that ended just before or after a crash, and came back for it, would be blamed.
+    // Before and after, the broker must know what has ended, or a crash would bring that back and blame it.
     await this.#settled();
     if (this.#most < Infinity) await this.#ledger.update([first.message], () => lost + 1);
     if (this.#waiting[0] !== first) return;

@@ -1,6 +1,7 @@
 import type { Options } from 'amqplib';
 import type { QueueAddress } from '../broker/address.ts';
-import { ensureExchange, ensureQueue } from '../broker/declare.ts';
+import { ensureExchange, ensureQueue, queueExists } from '../broker/declare.ts';
+import { isReply, Reply } from '../broker/faults.ts';
 import type { Forwarder } from '../broker/forwarder.ts';
 import type { Lease } from '../broker/lease.ts';
 import { SideQueue } from '../message-format.ts';
@@ -47,6 +48,23 @@ export class Topology {
     });
   }
 
+  /**
+   * Resolves with whether there is a queue of suspects to read. A server of release 0.1 may start beside this one at any
+   * time and leave requests there, so it is made as that would make it.
+   */
+  async declareSuspects(): Promise<boolean> {
+    const { queue, queueOptions = {}, declare } = this.#settings;
+    const name = SideQueue.suspects(queue);
+    try {
+      if (!declare) return await queueExists(this.#lease, name);
+      await ensureQueue(this.#lease, name, queueOptions);
+      return true;
+    } catch (cause) {
+      if (isReply(cause, Reply.AccessRefused)) return false;
+      throw cause;
+    }
+  }
+
   /** It never rejects. */
   arguments(): Promise<QueueArguments> {
     this.#arguments ??= learnArguments(this.#lease, this.queue);
@@ -63,10 +81,16 @@ export class Topology {
     };
   }
 
+  /** Its marks expire into nothing, and not into a dead-letter exchange that a policy gives every queue. */
   get crashes(): Side {
     return {
       name: SideQueue.crashes(this.queue),
-      arguments: () => ({ 'x-queue-type': 'classic', 'x-single-active-consumer': true }),
+      arguments: () => ({
+        'x-queue-type': 'classic',
+        'x-single-active-consumer': true,
+        'x-dead-letter-exchange': '',
+        'x-dead-letter-routing-key': 'amq.nowhere',
+      }),
     };
   }
 
