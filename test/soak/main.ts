@@ -4,6 +4,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { lacksBroker } from '../support/broker.ts';
+import { deploy } from './deploys.ts';
 import { rigs } from './rigs.ts';
 import { dice, drive } from './traffic.ts';
 
@@ -18,11 +19,12 @@ const { values } = parseArgs({
   options: {
     calls: { type: 'string', default: '1000000' },
     strikes: { type: 'string', default: '40' },
+    restarts: { type: 'string', default: '20' },
     seed: { type: 'string', default: '1' },
     only: { type: 'string', multiple: true, default: Object.keys(rigs) },
   },
 });
-const [calls, strikes, seed] = ['calls', 'strikes', 'seed'].map((name) =>
+const [calls, strikes, restarts, seed] = ['calls', 'strikes', 'restarts', 'seed'].map((name) =>
   /^[1-9]\d*$/.test(values[name]) ? Number(values[name]) : quit(`--${name} takes a whole number, 1 or more`),
 );
 if (!values.only.every((name) => Object.hasOwn(rigs, name)))
@@ -80,6 +82,11 @@ for (const { name, tally } of runs) {
 }
 console.log(`heap: ${(before / 1e6).toFixed(1)} MB after the warm-up, ${(after / 1e6).toFixed(1)} MB at the end`);
 if (after - before > HEAP_SLACK) faults.push(['heap', `It grew by more than ${HEAP_SLACK / 1e6} MB`]);
+for (const name of values.only.flatMap((each) => (each === 'tcp' ? [each, 'ws'] : each))) {
+  const outcome = await deploy(name, restarts);
+  console.log(outcome.line);
+  faults.push(...outcome.faults.slice(0, 3).map((fault) => [`${name} deploys`, fault]));
+}
 for (const [name, fault] of faults) console.error(`${name}:`, fault);
 console.log(`${faults.length > 0 ? 'Failed' : 'Passed'} with seed ${seed} in ${Math.round(process.uptime())} s`);
 process.exitCode = faults.length > 0 ? 1 : 0;

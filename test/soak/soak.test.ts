@@ -8,7 +8,13 @@ const transports = ['tcp', 'workers', 'http', ...((await lacksBroker()) ? [] : [
 
 it('settles every call with its own answer while connections are cut and workers killed', async () => {
   const program = fileURLToPath(new URL('./main.ts', import.meta.url));
-  const flags = ['--calls=30000', '--strikes=4', '--seed=7', ...transports.map((name) => `--only=${name}`)];
+  const flags = [
+    '--calls=30000',
+    '--strikes=4',
+    '--restarts=2',
+    '--seed=7',
+    ...transports.map((name) => `--only=${name}`),
+  ];
   const { stdout, stderr } = await promisify(execFile)(process.execPath, [
     '--expose-gc',
     '--import=tsx',

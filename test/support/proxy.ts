@@ -3,7 +3,8 @@ import { connect, createServer } from 'node:net';
 
 /**
  * A TCP proxy in front of the local server at `target`. `url` is the target with the proxy's port. `cut()` resets every
- * connection; `stop()` also refuses new ones until `start()`; `silence()` leaves them open and passes nothing on;
+ * connection; `stop()` also refuses new ones until `start()`; `silence()` leaves them open and passes nothing on, and
+ * `freeze()` does not even read;
  * `accepted` counts the connections so far.
  */
 export async function startProxy(target) {
@@ -35,6 +36,9 @@ export async function startProxy(target) {
     },
     silence() {
       for (const socket of sockets) socket.unpipe().resume();
+    },
+    freeze() {
+      for (const socket of sockets) socket.unpipe().pause();
     },
     async start(port = Number(url.port)) {
       await once(server.listen(port, '127.0.0.1'), 'listening');
