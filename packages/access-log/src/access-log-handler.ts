@@ -3,15 +3,16 @@ import {
   type AccessLog,
   asError,
   atLeast,
-  hidePassword,
+  checkOptions,
+  isRecord,
   RpcError,
-  refuseTypos,
   TransportError,
 } from '@trunkline/core';
-import { BodyPrinter, cut, REDACTED } from './body-printer.ts';
+import { BodyPrinter, cut } from './body-printer.ts';
 import type { AccessLogEntry } from './entry.ts';
 import { formatNdjson, formatText } from './format.ts';
 import { LineSink, type LogStream, reportOnce } from './line-sink.ts';
+import { REDACTED, Secrets } from './secrets.ts';
 
 /** The most characters kept of a method, id, URI or error message, all of which a caller can make huge. */
 const MAX_FIELD = 500;
@@ -38,6 +39,8 @@ export class AccessLogHandler implements AccessLog {
   readonly enabled: boolean;
   readonly #logger: AccessLogger;
   readonly #format: (entry: AccessLogEntry) => string;
+  readonly #secrets: Secrets;
+  readonly #maxBody: number;
   readonly #printer: BodyPrinter;
   readonly #requestBody: boolean;
   readonly #responseBody: boolean;
@@ -46,7 +49,13 @@ export class AccessLogHandler implements AccessLog {
   #time = '';
 
   constructor(logger: AccessLogger = true, options: AccessLogOptions = {}) {
-    refuseTypos(options, 'requestBody responseBody maxBody format redact');
+    checkOptions('new AccessLogHandler()', options, {
+      requestBody: 'strict',
+      responseBody: 'strict',
+      maxBody: 'strict',
+      format: 'strict',
+      redact: 'strict',
+    });
     const { format = 'text', maxBody = 500, redact = [] } = options;
     if (format !== 'text' && format !== 'ndjson')
       throw new TypeError(`Unknown log format "${format}": use "text" or "ndjson"`);
@@ -56,7 +65,11 @@ export class AccessLogHandler implements AccessLog {
     this.enabled = logger !== false;
     this.#logger = logger;
     this.#format = format === 'text' ? formatText : formatNdjson;
-    this.#printer = new BodyPrinter(atLeast(0, 'maxBody', maxBody), redact);
+    this.#secrets = new Secrets(redact);
+    this.#maxBody = atLeast(0, 'maxBody', maxBody);
+    this.#printer = new BodyPrinter(this.#maxBody, this.#secrets);
+    // A file that cannot be opened says so before the first line is written, and must be heard then.
+    if (typeof logger === 'object') this.#sink = LineSink.for(logger);
     this.#requestBody = options.requestBody ?? true;
     this.#responseBody = options.responseBody ?? true;
   }
@@ -83,7 +96,9 @@ export class AccessLogHandler implements AccessLog {
   }
 
   #entryOf(event: AccessEvent): AccessLogEntry {
-    const { origin, id, method, duration, sensitive } = event;
+    const { origin, id, duration, sensitive } = event;
+    const method = this.#secrets.inMethod(event.method, event.declared);
+    const error = this.#secrets.inError(event.error);
     const { http } = origin;
     return {
       time: this.#now(),
@@ -92,29 +107,37 @@ export class AccessLogHandler implements AccessLog {
       transport: origin.transport,
       remote: origin.remote,
       httpMethod: http?.method,
-      uri: http && (http.uri.includes('?') ? hidePassword(cut(http.uri, MAX_FIELD)) : cut(http.uri, MAX_FIELD)),
+      uri: http && (http.uri.includes('?') ? this.#secrets.inUrl(cut(http.uri, MAX_FIELD)) : cut(http.uri, MAX_FIELD)),
       status: duration === undefined ? undefined : http?.status,
       method: method && cut(method, MAX_FIELD),
       id: typeof id === 'string' ? cut(id, MAX_FIELD) : id,
       duration: duration && Math.round(duration * 1000) / 1000,
-      requestBody: this.#requestBody && !sensitive ? this.#printRequest(event.request) : undefined,
-      responseBody: this.#responseBody && !sensitive ? this.#printResponse(event) : undefined,
-      error: event.error === undefined ? undefined : summarise(event.error, sensitive),
+      requestBody: this.#requestBody && !sensitive ? this.#printRequest(event) : undefined,
+      responseBody: this.#responseBody && !sensitive ? this.#printResponse(event, error) : undefined,
+      error: error === undefined ? undefined : summarise(error, sensitive),
     };
   }
 
-  #printRequest(request: unknown): string | undefined {
+  #printRequest({ request, declared }: AccessEvent): string | undefined {
     if (request === undefined) return undefined;
-    return typeof request === 'string' ? this.#printer.printUnparsed(request) : this.#printer.print(request);
+    const shown = this.#secrets.inRequest(request, declared, this.#maxBody);
+    return typeof shown === 'string' ? cut(shown, this.#maxBody) : this.#printer.print(shown, isRich(request));
   }
 
-  #printResponse({ id, method = '', duration, result, error }: AccessEvent): string | undefined {
+  #printResponse({ id, method = '', duration, request, result }: AccessEvent, error: unknown): string | undefined {
     if (duration === undefined || id === undefined) return undefined;
-    if (error !== undefined)
-      return error instanceof RpcError ? this.#printer.print({ jsonrpc: '2.0', error, id }) : undefined;
-    // What `getToken` returns has no field name to go by.
-    const isSecret = typeof result === 'string' && this.#printer.isSecret(method);
-    return this.#printer.print({ jsonrpc: '2.0', result: isSecret ? REDACTED : (result ?? null), id });
+    const rich = isRich(request);
+    if (error instanceof RpcError) {
+      const { code, message, data } = error;
+      return this.#printer.print(
+        { jsonrpc: '2.0', error: { code, message, ...(data !== undefined && { data }) }, id },
+        rich,
+      );
+    }
+    if (error !== undefined) return undefined;
+    // What `getToken` or `login` returns has no field name to go by.
+    const isSecret = typeof result === 'string' && this.#secrets.isMethod(method);
+    return this.#printer.print({ jsonrpc: '2.0', result: isSecret ? REDACTED : result, id }, rich);
   }
 
   #now(): string {
@@ -123,6 +146,10 @@ export class AccessLogHandler implements AccessLog {
     this.#millisecond = now;
     return this.#time;
   }
+}
+
+function isRich(request: unknown): boolean {
+  return isRecord(request) && request.$values !== undefined;
 }
 
 /** The message of a sensitive call's error may quote its bodies, so it is left out too. */

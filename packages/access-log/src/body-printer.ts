@@ -1,8 +1,6 @@
-import { hasToJson, hidePassword } from '@trunkline/core';
+import { hasToJson } from '@trunkline/core';
+import { REDACTED, type Secrets } from './secrets.ts';
 
-export const REDACTED = '[redacted]';
-
-const SECRET_NAME = /passw(or)?d|passphrase|^pass$|^pwd$|token|secret|authorization|cookie|(api|private)[-_]?key/i;
 const URL_START = /^[a-z][a-z\d+]{1,15}:\/\//i;
 /** How far past `maxBody` a URL is read, since only what follows a password shows that it is one. */
 const URL_SLACK = 1024;
@@ -10,60 +8,64 @@ const URL_SLACK = 1024;
 /** Prints bodies as JSON, with secrets left out. It stops at `maxBody`, so a huge body costs no more than a small one. */
 export class BodyPrinter {
   readonly #maxBody: number;
-  readonly #names: readonly (string | RegExp)[];
+  readonly #secrets: Secrets;
 
-  constructor(maxBody: number, redact: readonly (string | RegExp)[] | false) {
+  constructor(maxBody: number, secrets: Secrets) {
     this.#maxBody = maxBody;
-    this.#names = redact
-      ? [SECRET_NAME, ...redact.map((name) => (typeof name === 'string' ? name.toLowerCase() : name))]
-      : [];
+    this.#secrets = secrets;
   }
 
-  isSecret(name: string): boolean {
-    return this.#names.some((each) =>
-      typeof each === 'string' ? each === name.toLowerCase() : name.search(each) >= 0,
-    );
-  }
-
-  print(value: unknown): string {
-    return cut(this.#append('', value, 0), this.#maxBody);
-  }
-
-  /** Text that did not parse has no fields to go by, so all that follows a secret's name is left out. */
-  printUnparsed(text: string): string {
-    for (const name of text.matchAll(/[\w-]+/g)) {
-      if (this.isSecret(name[0]))
-        return cut(`${text.slice(0, name.index + name[0].length)} ${REDACTED}`, this.#maxBody);
-    }
-    return cut(text, this.#maxBody);
+  /** Only a call with `rich` values sends `undefined`, so only there is it shown. */
+  print(message: unknown, rich: boolean): string {
+    return cut(this.#append('', message, 0, rich), this.#maxBody);
   }
 
   #shown(text: string): string {
-    return this.#names.length > 0 && URL_START.test(text)
-      ? hidePassword(text.slice(0, this.#maxBody + URL_SLACK))
-      : text;
+    const start = text.slice(0, this.#maxBody + URL_SLACK);
+    if (this.#secrets.isValue(start)) return REDACTED;
+    return this.#secrets.enabled && URL_START.test(start) ? this.#secrets.inUrl(start) : start;
   }
 
-  #append(text: string, given: unknown, depth: number): string {
+  #append(text: string, given: unknown, depth: number, rich: boolean): string {
     if (given instanceof Uint8Array) return `${text}"[${given.length} bytes]"`;
     const value: unknown = hasToJson(given) ? given.toJSON() : given;
     if (typeof value === 'string') return text + JSON.stringify(this.#shown(value).slice(0, this.#maxBody + 1));
     if (typeof value === 'bigint') return `${text}${value}`;
+    if ((typeof value === 'number' && !Number.isFinite(value)) || (value === undefined && rich))
+      return `${text}"[${value}]"`;
     if (typeof value !== 'object' || value === null) return text + (JSON.stringify(value) ?? 'null');
     if (depth > 64) return `${text}"[deep]"`;
-    const isArray = Array.isArray(value);
-    let out = text + (isArray ? '[' : '{');
+    if (Array.isArray(value) || value instanceof Set) return this.#appendList(text, value, depth, rich);
+    if (value instanceof Map) return this.#appendList(text, this.#entriesOf(value), depth, rich);
+    let out = `${text}{`;
     let comma = '';
-    for (const key of isArray ? value.keys() : Object.keys(value)) {
+    for (const key of Object.keys(value)) {
       if (out.length > this.#maxBody) return out;
       const member: unknown = Reflect.get(value, key);
-      if (typeof key === 'number') out = this.#append(out + comma, member, depth + 1);
-      else if (member === undefined) continue;
-      else
-        out = this.#append(`${this.#append(out + comma, key, 0)}:`, this.isSecret(key) ? REDACTED : member, depth + 1);
+      // A message's own members are absent when they are undefined, and the types of its values are noise.
+      if (depth === 0 ? key === '$values' || (member === undefined && key !== 'result') : member === undefined && !rich)
+        continue;
+      const shown = this.#secrets.isName(key) ? REDACTED : member;
+      out = this.#append(`${this.#append(out + comma, key, 0, rich)}:`, shown, depth + 1, rich);
       comma = ',';
     }
-    return out + (isArray ? ']' : '}');
+    return `${out}}`;
+  }
+
+  #appendList(text: string, items: Iterable<unknown>, depth: number, rich: boolean): string {
+    let out = `${text}[`;
+    let comma = '';
+    for (const item of items) {
+      if (out.length > this.#maxBody) return out;
+      out = this.#append(out + comma, item, depth + 1, rich);
+      comma = ',';
+    }
+    return `${out}]`;
+  }
+
+  *#entriesOf(map: ReadonlyMap<unknown, unknown>): Iterable<unknown> {
+    for (const [key, value] of map)
+      yield [key, typeof key === 'string' && this.#secrets.isName(key) ? REDACTED : value];
   }
 }
 
