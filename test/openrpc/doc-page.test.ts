@@ -5,7 +5,7 @@ import { serve as serveFetch } from '@hono/node-server';
 import express from 'express';
 import { Hono } from 'hono';
 import type { Browser } from 'playwright-core';
-import { bearerAuth, connect, method, RpcError, router, serve } from 'trunkline';
+import { bearerAuth, connect, method, RpcError, router, serve, service } from 'trunkline';
 import { fetchHandler, HttpServer } from 'trunkline/http';
 import { xmlRpc } from 'trunkline/xmlrpc';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
@@ -102,6 +102,20 @@ describe.skipIf(lacksChromium())('the doc page', { timeout: 90_000 }, () => {
     ]);
     const loaded = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
     expect(loaded).toEqual([`${url}/`]);
+  });
+
+  it("shows an error's data, and the named params before a rest parameter", async () => {
+    const errors = [{ code: 404, message: 'Missing', data: z.object({ id: z.string().describe('<b>Its id</b>') }) }];
+    const api = service('', { sum: (first, ...more) => [first, more] }, { methods: { sum: { errors } } });
+    const page = await open(`${await origin(api)}/doc`);
+    expect(await page.locator('tbody tr').allTextContents()).toEqual([
+      'firstoptionalany',
+      '…optionalanyAny number more, by position.',
+      'resultany',
+      '404Missing',
+      '404 dataobject',
+      '404 data.idstring<b>Its id</b>',
+    ]);
   });
 
   it('offers params that work as they stand, for every method', async () => {

@@ -1,5 +1,6 @@
 import { toStandardJsonSchema } from '@valibot/to-json-schema';
 import { Ajv } from 'ajv';
+import { type } from 'arktype';
 import { arg, method, router, service } from 'trunkline';
 import { openRpcDocument } from 'trunkline/openrpc';
 import { MemoryClient } from 'trunkline/testing';
@@ -135,4 +136,43 @@ describe('openRpcDocument', () => {
   it('still lists a method whose schema cannot be converted', () => {
     expect(described({ a: { params: v.array(v.number()) } }).methods).toMatchObject([{ name: 'a', 'x-params': {} }]);
   });
+});
+
+it("describes a declared error's data, with shared schemas among the components", () => {
+  const data = z.object({ order: z.object({ id: z.int() }).meta({ id: 'MissingOrder' }) });
+  const result = described({
+    get: {
+      errors: [
+        { code: 404, message: 'Missing', data },
+        { code: 409, message: 'Paid' },
+      ],
+    },
+  });
+  const [missing, paid] = result.methods[0].errors;
+  expect(paid).toEqual({ code: 409, message: 'Paid' });
+  expect([1, 'a'].map((id) => accepts(result, missing.data['x-data-schema'], { order: { id } }))).toEqual([
+    true,
+    false,
+  ]);
+});
+
+it('describes rest parameters', () => {
+  const result = openRpcDocument(
+    service('', { sum: (first, step = 1, ...more) => [first, step, more], all: (...values) => values }),
+  );
+  expect(faultsOf(result)).toEqual([]);
+  expect(result.methods.map(outline)).toEqual([['either', 'first?', 'step?'], ['by-position']]);
+  const takes = ({ 'x-params': whole }) => [[], [1], [1, 2, 3, 4]].map((list) => accepts(result, whole, list));
+  expect(result.methods.map(takes)).toEqual([
+    [false, true, true],
+    [true, true, true],
+  ]);
+});
+
+it('describes a scalar as one position, and sorted keys as names only', () => {
+  const { methods } = described({ a: { params: z.string() }, b: { params: type({ source: 'string', at: 'Date' }) } });
+  expect(methods.map(outline)).toEqual([
+    ['by-position', 'arg1'],
+    ['by-name', 'at', 'source'],
+  ]);
 });

@@ -1,8 +1,8 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { type ApiInfo, jsonSchemaOf } from '@trunkline/core';
+import { type ApiInfo, checkOptions, jsonSchemaOf } from '@trunkline/core';
 import { Components } from './components.ts';
 import type { JsonSchema } from './json-schema.ts';
-import { type ContentDescriptor, listParams, type ParamList } from './params.ts';
+import { type ContentDescriptor, listParams, type ParamList, withRest } from './params.ts';
 
 /** The part of a router's record that is described. The router loads this package, so its own type cannot be imported. */
 interface DescribedMethod {
@@ -10,8 +10,10 @@ interface DescribedMethod {
   readonly params?: StandardSchemaV1 | undefined;
   readonly result?: StandardSchemaV1 | undefined;
   readonly paramNames?: readonly string[] | undefined;
+  readonly looseNames?: readonly string[] | undefined;
+  readonly rest?: { readonly required: readonly string[] } | undefined;
   readonly summary?: string | undefined;
-  readonly errors?: readonly { code: number; message: string }[] | undefined;
+  readonly errors?: readonly { code: number; message: string; data?: StandardSchemaV1 | undefined }[] | undefined;
   readonly contexts: readonly string[];
   readonly streams?: boolean | undefined;
 }
@@ -21,7 +23,8 @@ export interface OpenRpcMethod extends ParamList {
   name: string;
   summary?: string;
   result: ContentDescriptor;
-  errors?: { code: number; message: string }[];
+  /** The schema of an error's data stands inside `data`, since OpenRPC allows an error no other member. */
+  errors?: { code: number; message: string; data?: { 'x-data-schema': JsonSchema } }[];
   /** The result can be read as a stream. Its schema is the array that a plain call gets. */
   'x-stream'?: true;
   'x-contexts'?: string[];
@@ -40,8 +43,10 @@ export interface OpenRpcDocument {
 /** Describes a router's methods, in their order, as an OpenRPC document with draft-07 schemas. */
 export function openRpcDocument(
   router: { readonly records: ReadonlyMap<string, DescribedMethod> },
-  { title = 'API', version = '0.0.0', description }: ApiInfo = {},
+  info: ApiInfo = {},
 ): OpenRpcDocument {
+  checkOptions('openRpcDocument()', info, { title: true, version: true, description: true });
+  const { title = 'API', version = '0.0.0', description } = info;
   const components = new Components();
   const methods = Array.from(router.records.values(), (record) => describeMethod(record, components));
   return {
@@ -53,16 +58,22 @@ export function openRpcDocument(
 }
 
 function describeMethod(record: DescribedMethod, components: Components): OpenRpcMethod {
-  const { name, summary, errors = [], contexts, streams } = record;
+  const { name, summary, contexts, streams } = record;
   const params = components.resolve(components.adopt(jsonSchemaOf(record.params, 'input'), `${name}.params`));
   const result = components.adopt(jsonSchemaOf(record.result, 'output'), `${name}.result`);
   const placeholders = name.match(/(?<=\{)\w+(?=\})/g) ?? [];
+  const list = without(placeholders, listParams(params, record.paramNames, record.looseNames));
+  const errors = (record.errors ?? []).map(({ code, message, data }) => ({
+    code,
+    message,
+    ...(data && { data: { 'x-data-schema': components.adopt(jsonSchemaOf(data, 'output'), `${name}.error${code}`) } }),
+  }));
   return {
     name,
     ...(summary && { summary }),
-    ...without(placeholders, listParams(params, record.paramNames)),
+    ...(record.rest ? withRest(list, record.rest.required) : list),
     result: { name: 'result', schema: streams ? { type: 'array', items: result } : result },
-    ...(errors.length > 0 && { errors: errors.map(({ code, message }) => ({ code, message })) }),
+    ...(errors.length > 0 && { errors }),
     ...(streams && { 'x-stream': true }),
     ...(contexts.length > 0 && { 'x-contexts': [...contexts] }),
     ...(placeholders.length > 0 && { 'x-placeholders': placeholders }),

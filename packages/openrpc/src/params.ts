@@ -17,21 +17,40 @@ export interface ParamList {
   'x-params'?: JsonSchema;
 }
 
-/** Splits the schema of a method's params into OpenRPC's list. `names` are the declared ones, in order. */
-export function listParams(schema: JsonSchema, names: readonly string[] | undefined): ParamList {
-  if (schema.type === 'object') return fromObject(schema, names);
+/** Splits the schema of a method's params into OpenRPC's list. `names` are the declared ones, in order, and `loose` any in no order. */
+export function listParams(
+  schema: JsonSchema,
+  names: readonly string[] | undefined,
+  loose?: readonly string[],
+): ParamList {
+  if (schema.type === 'object') return fromObject(schema, names, loose);
   if (schema.type === 'array') return fromArray(schema, names);
+  if (schema.type !== undefined && ![schema.type].flat().some((type) => type === 'object' || type === 'array')) {
+    return { paramStructure: 'by-position', params: [descriptor('arg1', schema, !('default' in schema))] };
+  }
   if (names && Object.keys(schema).length === 0) {
     return { paramStructure: 'either', params: names.map((name) => descriptor(name, schema, false)) };
   }
   return { paramStructure: 'either', params: [], 'x-params': schema };
 }
 
-function fromObject(schema: JsonSchema, names: readonly string[] | undefined): ParamList {
+/** Adds that any number of positions may follow the named ones, which OpenRPC's list cannot say. */
+export function withRest({ params }: ParamList, required: readonly string[]): ParamList {
+  if (params.length === 0) return { paramStructure: 'by-position', params, 'x-params': { type: 'array', items: {} } };
+  const minItems = params.findLastIndex(({ name }) => required.includes(name)) + 1;
+  const whole = { type: 'array', items: params.map(({ schema }) => schema), minItems, additionalItems: {} };
+  return { paramStructure: 'either', params, 'x-params': whole };
+}
+
+function fromObject(
+  schema: JsonSchema,
+  names: readonly string[] | undefined,
+  loose: readonly string[] = [],
+): ParamList {
   const required = Array.isArray(schema.required) ? schema.required : [];
   const properties = isRecord(schema.properties) ? schema.properties : {};
   // A name that the schema lacks is one that an argument resolver reads.
-  const resolved = (names ?? []).filter((name) => !Object.hasOwn(properties, name));
+  const resolved = (names ?? loose).filter((name) => !Object.hasOwn(properties, name));
   const params = Object.entries(properties)
     .map(([name, each]) => descriptor(name, each, required.includes(name)))
     .concat(resolved.map((name) => descriptor(name, {}, true)))

@@ -49,7 +49,12 @@ function methodView(endpoint, doc, method) {
   const inName = (method['x-placeholders'] ?? []).map((name) => ({
     name: '{' + name + '}', required: true, schema: { type: 'string' }, description: 'Goes in the name of the method.',
   }));
-  const fields = [...inName, ...(whole ? [{ name: 'params', required: typeText(whole) !== 'any', schema: whole }] : params)];
+  const hasRest = params.length > 0 && whole?.additionalItems;
+  const listed = hasRest ? [...params, { name: '…', schema: whole.additionalItems, description: 'Any number more, by position.' }] : params;
+  const fields = [...inName, ...(whole && !hasRest ? [{ name: 'params', required: typeText(whole) !== 'any', schema: whole }] : listed)];
+  const errorData = errors.filter((error) => error.data?.['x-data-schema']).map((error) => ({
+    name: error.code + ' data', required: true, schema: error.data['x-data-schema'],
+  }));
   const result = { ...resolve(doc, method.result), required: true };
   const tags = [method['x-stream'] && 'stream', method.deprecated && 'deprecated'].filter(Boolean);
   const contexts = (method['x-contexts'] ?? []).filter((name) => name !== 'default').map((name) => 'context: ' + name);
@@ -66,6 +71,7 @@ function methodView(endpoint, doc, method) {
       errors.length > 0 && [
         heading('Errors'),
         table(['Code', 'Message'], errors.map(({ code, message }) => [el('code', {}, String(code)), message])),
+        errorData.length > 0 && fieldTable(doc, errorData),
       ],
     ),
     callForm(endpoint, method, JSON.stringify(exampleParams(doc, method, params), null, 2) ?? ''),
