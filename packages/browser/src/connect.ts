@@ -13,10 +13,10 @@ import {
   type UntypedApi,
 } from '@trunkline/core';
 import { type FetchOptions, fetchTransport } from './fetch-transport.ts';
-import { socketTransport } from './socket-transport.ts';
+import { type SocketOptions, socketTransport } from './socket-transport.ts';
 
 /** What `connect` takes in a browser. */
-export interface ConnectOptions extends ClientOptions, FetchOptions {
+export interface ConnectOptions extends ClientOptions, FetchOptions, SocketOptions {
   /** Opens a WebSocket though the URL is relative, `http:` or `https:`. Default false. */
   webSocket?: boolean | undefined;
 }
@@ -44,6 +44,8 @@ export function connect(url: Urls, options: ConnectOptions = {}): Client {
     credentials: true,
     fetch: true,
     webSocket: true,
+    subprotocols: true,
+    handshakeToken: true,
   });
   const transports = [url].flat().map((each) => transportFor(each, options));
   return new Client(transports, pickOptions<ProtocolClientOptions>(options, CLIENT_OPTIONS));
@@ -56,5 +58,5 @@ function transportFor(address: string | URL, options: ConnectOptions): Transport
   if (url.username || url.password) throw new TypeError('A URL cannot hold a user or password here: use token');
   url.hash = '';
   if (options.webSocket) url.protocol = url.protocol.replace('http', 'ws');
-  return url.protocol.startsWith('ws') ? socketTransport(url) : fetchTransport(url, options);
+  return url.protocol.startsWith('ws') ? socketTransport(url, options) : fetchTransport(url, options);
 }

@@ -10,9 +10,9 @@ export type OptionNames<Options> = { readonly [Name in keyof Options]-?: true | 
 type Names = Readonly<Record<string, true | 'strict'>>;
 
 // These are matched against a name's words, as in `require-auth`.
-const CHECKS_OR_HIDES = /middleware|interceptor|valid|schema|sensitive|redact|censor|\b(mask|hide|hidden|secrets)\b/;
+const CHECKS_OR_HIDES = /middleware|interceptor|valid|schema|sensitiv|redact|censor|\b(mask|hide|hidden|secrets)\b/;
 const GUARDS =
-  /guard|auth(\b|[nz]|ent|ori[sz])|permi|polic|verif|protect|restrict|rate-limit|throttle|(allow|deny|block|white|black)-?list|\b(roles?|scopes?|acl|admin|allowed|deny|private|secret|tokens?|password|jwt|api-keys?|ssl|tls|cert)\b|^(use|before.*|pre-.*|on-request|hooks|check|access|allow|only|include|expose|exclude|except|omit|input|output)$/;
+  /guard|auth(\b|[nz]|ent|ori[sz])|permi|polic|verif|protect|restrict|rate-limit|throttle|(allow|deny|block|white|black)-?list|\b(roles?|scopes?|acl|admin|allowed|deny|private|secret|tokens?|password|jwt|api-keys?|ssl|tls|cert)\b|^(use|before.*|pre-.*|on-request|hooks|check(-connection)?|access|allow|only|include|expose|exclude|except|omit|input|output)$/;
 /** These protect when they are `false`. */
 const OPENS = /\b(log|logging|logged|public|exposed?|body|bodies)\b/;
 
@@ -37,12 +37,10 @@ export function checkClientOptions<Options extends object>(
 }
 
 /** For a layer that cannot know what else the object serves: refuses only a misspelling of one of its strict names. */
-export function refuseTypos(options: object, names: Names | string): void {
-  const known: Names =
-    typeof names === 'string' ? Object.fromEntries(names.split(' ').map((name) => [name, 'strict'])) : names;
+export function refuseTypos(options: object, names: Names): void {
   for (const given of Object.keys(options)) {
-    const meant = Object.hasOwn(known, given) ? undefined : meantBy(given, known);
-    if (meant && known[meant] === 'strict') throw new TypeError(`Unknown option "${given}". Did you mean "${meant}"?`);
+    const meant = Object.hasOwn(names, given) ? undefined : meantBy(given, names);
+    if (meant && names[meant] === 'strict') throw new TypeError(`Unknown option "${given}". Did you mean "${meant}"?`);
   }
 }
 
