@@ -5,7 +5,7 @@ import type { RpcError } from '../wire/rpc-error.ts';
 import type { TransportError } from '../wire/transport-error.ts';
 import type { CallOptions } from './call-options.ts';
 import type { Tracked } from './tracked.ts';
-import type { CannotTravel, Carriage, Delivered, HoldsBigint, OrNull, Sendable } from './value-types.ts';
+import type { CannotTravel, Carriage, Delivered, HoldsBigint, Sendable, Whole } from './value-types.ts';
 
 type AnyFunction = (...args: never[]) => unknown;
 
@@ -135,8 +135,6 @@ type Bare<Value> = 0 extends 1 & Value
 
 type Items<Value> = Value extends AsyncIterable<infer Each> ? Each : Value;
 
-type Whole<Value, How> = How extends 'rich' ? Delivered<Value, How> : OrNull<Delivered<Value, How>>;
-
 /** A stream's bytes arrive as bytes on any client, but in a list they are base64 unless values are rich. */
 type Collected<Value, How> =
   Value extends AsyncIterable<infer Each>
@@ -193,13 +191,6 @@ export type BatchEntry<Api> = EntryFor<Api, MethodName<Api>>;
 type EntryFor<Api, Name> = Name extends unknown
   ? Readonly<[method: Name, ...Arguments<Api, MethodOf<Api, Name>, Id>]>
   : never;
-
-/** What each of `Entries` should be, going by its own name alone, which spares working out every method's. */
-export type BatchEntries<Api, Entries extends readonly unknown[]> = {
-  readonly [At in keyof Entries]: Entries[At] extends readonly [infer Name extends MethodName<Api>, ...unknown[]]
-    ? EntryFor<Api, Name>
-    : readonly [method: MethodName<Api>, ...unknown[]];
-};
 
 /** How one call in a batch ended. */
 export type BatchOutcome<Result = unknown> =

@@ -8,7 +8,7 @@ import type {
   ApiProxy,
   Arguments,
   Attempted,
-  BatchEntries,
+  BatchEntry,
   BatchOutcome,
   BatchOutcomes,
   EndOf,
@@ -139,8 +139,8 @@ export class ClientStub<Api = UntypedApi>
   }
 
   /** Makes several calls at once, and gives their outcomes in call order. Rejects if none of them was answered. */
-  batch<const Entries extends readonly (readonly [string, ...unknown[]])[]>(
-    entries: Entries & NoInfer<BatchEntries<Api, Entries>>,
+  batch<const Entries extends readonly BatchEntry<Api>[]>(
+    entries: Entries,
     options?: CallOptions,
   ): Promise<BatchOutcomes<Api, Entries>>;
   async batch(entries: readonly (readonly [string, Params?, Id?])[], options?: CallOptions): Promise<unknown> {

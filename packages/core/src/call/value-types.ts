@@ -16,9 +16,10 @@ type Dropped = ((...args: never[]) => unknown) | (abstract new (...args: never[]
 type Opaque = ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> | RegExp | ArrayBuffer | DataView | Promise<unknown>;
 
 // biome-ignore lint/suspicious/noConfusingVoidType: a handler that returns void is answered with null
-export type OrNull<Value> = unknown extends Value ? Value : Value extends undefined | void ? null : Value;
+type OrNull<Value> = unknown extends Value ? Value : Value extends undefined | void | Dropped ? null : Value;
 
-type Element<Value, How> = How extends 'json' ? OrNull<Delivered<Value, How>> : Delivered<Value, How>;
+/** A value that cannot be left out, as a result or in a list. Only rich values have an `undefined` for it. */
+export type Whole<Value, How> = Delivered<How extends 'rich' ? Value : OrNull<Value>, How>;
 
 type Members<Value, How> = {
   [Key in keyof Value as Key extends symbol
@@ -37,9 +38,9 @@ type Structure<Value, How> = Value extends { toJSON(...args: never[]): infer Sho
   : Value extends readonly unknown[]
     ? Value[number][] extends Value
       ? Value extends unknown[]
-        ? Element<Value[number], How>[]
-        : readonly Element<Value[number], How>[]
-      : { [At in keyof Value]: Element<Value[At], How> }
+        ? Whole<Value[number], How>[]
+        : readonly Whole<Value[number], How>[]
+      : { [At in keyof Value]: Whole<Value[At], How> }
     : Value extends Opaque
       ? Record<never, never>
       : Value extends ArrayBufferView
