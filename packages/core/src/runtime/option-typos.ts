@@ -54,7 +54,8 @@ export function pickOptions<Options extends object>(options: NoInfer<Options>, n
 export function warnOnce(message: string): void {
   if (warned.has(message)) return;
   if (warned.size < 1000) warned.add(message);
-  if (typeof globalThis.process?.emitWarning === 'function') process.emitWarning(message, 'TrunklineWarning');
+  if (typeof globalThis.process?.emitWarning === 'function')
+    globalThis.process.emitWarning(message, 'TrunklineWarning');
   else console.warn(`Trunkline: ${message}`);
 }
 
