@@ -36,6 +36,7 @@ test.for([
   ['\nhandlers: src/*.ts', /:2: No module .* matches "src\/\*\.ts"/],
   ['handlers: ["!src/old.mjs"]', ':1: handlers needs a folder or a glob'],
   ['handlers: "src\\new"', ':1: The path "src\\new" holds a control character'],
+  ['', 'is empty, and there is no handlers folder'],
   ['routes: [a.yml]', ":1: routes must be a route table's path"],
   ['routes: gone.yml', 'gone.yml does not exist'],
   ['handlers: src\nendpoints: [{ path: /, routes: rpc.yml }]', ':1: with endpoints, handlers belongs'],

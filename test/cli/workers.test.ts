@@ -1,7 +1,10 @@
 import { once } from 'node:events';
+import { Readable } from 'node:stream';
 import { connect, RpcError, router } from 'trunkline';
+import { readDeadLetters } from 'trunkline/amqp';
 import { XmlRpcClient } from 'trunkline/xmlrpc';
 import { describe, expect, test } from 'vitest';
+import { brokerUrl, lacksBroker, uniqueExchange, uniqueQueue } from '../support/broker.ts';
 import { closing } from '../support/cleanup.ts';
 import { listening, project, start } from './command.ts';
 
@@ -153,3 +156,22 @@ describe.for([[[]], [['--workers', '1']]])('trunkline serve %j', { timeout: 90_0
     expect(running.stderr).not.toMatch(/failed|Warning/);
   });
 });
+
+test.skipIf(await lacksBroker())(
+  'with --workers an event is heard, tried again and parked with its error',
+  { timeout: 90_000 },
+  async () => {
+    const [queue, exchange] = [uniqueQueue(), uniqueExchange()];
+    const cwd = project({
+      'events.mjs': `import { router } from 'trunkline';
+      export const serverOptions = { retry: { attempts: 2, delay: 10 } };
+      export default router({ 'order.created'(_, { attempt }) { throw new Error('No stock at attempt ' + attempt) } });`,
+    });
+    const url = `${brokerUrl}?queue=${queue}&exchange=${exchange}`;
+    await listening(start(['serve', 'events.mjs', '--workers', '1', '-l', url], { cwd }));
+    await closing(connect(`${brokerUrl}?exchange=${exchange}`)).notify('order.created');
+    await expect
+      .poll(() => Readable.from(readDeadLetters({ url })).toArray())
+      .toMatchObject([{ method: 'order.created', error: 'No stock at attempt 2' }]);
+  },
+);

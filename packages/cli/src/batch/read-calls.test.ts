@@ -139,6 +139,14 @@ test.for([
   expect(entries.map(({ method }) => method)).toEqual(['a', undefined, 'c', undefined, 'e']);
 });
 
+test.for([
+  `// ${INNER}, ${INNER}\n{"method":"a"}`,
+  `/*\n${INNER}\n${INNER}\n*/\n{"method":"a"}`,
+  `[\n  // ${INNER}, ${INNER}, "[\n  {"method":"a"}\n]`,
+])('a call in a comment is reported and not run: %j', async (text) => {
+  expect(await outline(text)).toEqual([expect.stringContaining('JSON has no comments'), expect.stringMatching(/: a$/)]);
+});
+
 test('an unclosed line does not hold up a pipe that stays open', async () => {
   const pipe = new PassThrough();
   pipe.write('{"method":"a"\n{"method":"b"}\n');

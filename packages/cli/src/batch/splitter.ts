@@ -85,7 +85,7 @@ export class Splitter {
     this.#indent = 0;
     this.#isLineEmpty = true;
     if (!piece) return undefined;
-    if (isInString) piece.isBroken = true;
+    if (piece.endLine(isInString)) return this.#finish(piece);
     if (this.array || piece.isOpen || piece.isBroken) return undefined;
     // It looks like the middle of a value whose start is missing.
     piece.isBroken = piece.last === ',' || piece.awaitsValue;

@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { isRecord } from '@trunkline/core';
 import { isModule, readYamlFile } from '@trunkline/files';
@@ -44,6 +44,8 @@ export async function readConfig(file: string): Promise<Config> {
   const folder = resolve(dirname(file));
   if (file !== CONFIG_FILE && isRouteTable(yaml.value))
     return { folder, served: { folders: [], globs: [], routes: resolve(file), place: file }, listen: [] };
+  if (yaml.value === null && !existsSync(resolve(folder, 'handlers')) && file !== CONFIG_FILE)
+    throw new Error(`${file} is empty, and there is no handlers folder beside it.`);
   const top = new Section(yaml, folder, [], yaml.value ?? {}, KEYS);
   const listen = top.texts('listen', 'a URL such as http://127.0.0.1:8080, or a list of them', isUrl);
   return { folder, served: top.has('endpoints') ? endpointsOf(top) : sourcesOf(top, 'handlers'), listen };
