@@ -51,7 +51,7 @@ async function optionsFor({ transport, variant }: Setup): Promise<ServeOptions> 
 
 export async function clientFor<Api = typeof service>(address: string, setup: Setup): Promise<Client<Api>> {
   const { transport, variant, serverFlags } = setup;
-  if (transport === 'xmlrpc') return new (await import('trunkline/xmlrpc')).XmlRpcClient<Api>(address);
+  if (transport === 'xmlrpc') return connect<Api>(address, { protocol: (await import('trunkline/xmlrpc')).xmlRpc() });
   if (variant === 'application') {
     const { TOKEN, countMade } = await application();
     return connect<Api>(address, { token: async () => TOKEN, middleware: [countMade], retry: { attempts: 3 } });
