@@ -191,3 +191,39 @@ it('normalises a result that a response listener puts in', async () => {
   });
   expect(await new MemoryClient(api).call('get')).toBe('a.example');
 });
+
+it('normalises what a Map or a Set holds', async () => {
+  const url = new URL('https://user:secret@a.example');
+  const api = router(
+    { get: () => [new Map([[url, [url]]]), new Set([url])] },
+    { normalisers: [normaliser(URL, ({ host }) => host)] },
+  );
+  expect(await new MemoryClient(api, { values: 'rich' }).call('get')).toEqual([
+    new Map([['a.example', ['a.example']]]),
+    new Set(['a.example']),
+  ]);
+});
+
+describe("an upload's schema", () => {
+  const started = vi.fn();
+  const store = method({ upload: z.object({ n: z.coerce.number() }) }, async (_, { upload }) => {
+    started();
+    const items = [];
+    for await (const item of upload) items.push(item);
+    return items;
+  });
+  const client = new MemoryClient(router({ store }));
+
+  it('refuses a call with no upload before its handler', async () => {
+    await expect(client.call('store')).rejects.toMatchObject(invalid([]));
+    expect(started).not.toHaveBeenCalled();
+  });
+
+  it('gives the handler its output, names the item that is bad, and is described', async () => {
+    expect(await client.call('store', [], { upload: [{ n: '1' }] })).toEqual([{ n: 1 }]);
+    await expect(client.call('store', [], { upload: [{ n: 1 }, { n: 'a' }] })).rejects.toMatchObject(
+      invalid(['upload', 1, 'n']),
+    );
+    expect((await client.call('rpc.discover')).methods[0]['x-upload']).toMatchObject({ type: 'object' });
+  });
+});

@@ -1,4 +1,17 @@
-import { arg, type CallContext, connect, discover, type Id, method, router, rpcMethod, service } from 'trunkline';
+import { createWriteStream } from 'node:fs';
+import { pipeline } from 'node:stream/promises';
+import {
+  arg,
+  type CallContext,
+  connect,
+  discover,
+  type Id,
+  method,
+  router,
+  rpcMethod,
+  service,
+  tracked,
+} from 'trunkline';
 import * as v from 'valibot';
 import { expectTypeOf, it } from 'vitest';
 import { z } from 'zod';
@@ -92,4 +105,21 @@ it('takes any name where the compiler cannot see the methods', async () => {
   const [decorated, found] = [router(new Decorated()), await discover('*.ts')];
   expectTypeOf(connect<typeof decorated>('').call('echo', ['a'])).toEqualTypeOf<Promise<unknown>>();
   expectTypeOf(connect<typeof found>('').call('any')).toEqualTypeOf<Promise<unknown>>();
+});
+
+it('types an upload by its schema, and lets a checked stream track its items', () => {
+  const files = router({
+    store: ({ name }: { name: string }, { upload }) => pipeline(upload, createWriteStream(name)),
+    count: method({ upload: z.object({ n: z.number() }) }, async (_, { upload }) => {
+      for await (const item of upload) expectTypeOf(item).toEqualTypeOf<{ n: number }>();
+    }),
+    changes: method({ result: z.number() }, async function* () {
+      yield tracked('a', 1);
+    }),
+  });
+  expectTypeOf(connect<typeof files>('').subscribe('changes')).toExtend<AsyncIterable<number>>();
+  // @ts-expect-error: the item breaks its schema
+  method({ result: z.number() }, async function* () {
+    yield tracked('a', 'text');
+  });
 });

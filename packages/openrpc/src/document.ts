@@ -9,6 +9,7 @@ interface DescribedMethod {
   readonly name: string;
   readonly params?: StandardSchemaV1 | undefined;
   readonly result?: StandardSchemaV1 | undefined;
+  readonly upload?: StandardSchemaV1 | undefined;
   readonly paramNames?: readonly string[] | undefined;
   readonly looseNames?: readonly string[] | undefined;
   readonly rest?: { readonly required: readonly string[] } | undefined;
@@ -27,6 +28,8 @@ export interface OpenRpcMethod extends ParamList {
   errors?: { code: number; message: string; data?: { 'x-data-schema': JsonSchema } }[];
   /** The result can be read as a stream. Its schema is the array that a plain call gets. */
   'x-stream'?: true;
+  /** The schema of each item of the upload that it requires. */
+  'x-upload'?: JsonSchema;
   'x-contexts'?: string[];
   /** The params that travel in the name, as `id` does in `getPost/{id}`. They are not in `params`. */
   'x-placeholders'?: string[];
@@ -75,6 +78,7 @@ function describeMethod(record: DescribedMethod, components: Components): OpenRp
     result: { name: 'result', schema: streams ? { type: 'array', items: result } : result },
     ...(errors.length > 0 && { errors }),
     ...(streams && { 'x-stream': true }),
+    ...(record.upload && { 'x-upload': components.adopt(jsonSchemaOf(record.upload, 'input'), `${name}.upload`) }),
     ...(contexts.length > 0 && { 'x-contexts': [...contexts] }),
     ...(placeholders.length > 0 && { 'x-placeholders': placeholders }),
   };

@@ -3,7 +3,7 @@
 import type { EventEmitter } from 'node:events';
 import type { Duplex, Readable, Writable } from 'node:stream';
 import type { StandardSchemaV1 as Schema } from '@standard-schema/spec';
-import type { Params, RpcError } from '@trunkline/core';
+import type { Params, RpcError, Tracked, Upload } from '@trunkline/core';
 import type { ArgumentResolver } from './arg.ts';
 import type { LIFECYCLE_HOOKS } from './lifecycle-hooks.ts';
 import type { MethodRecord } from './record.ts';
@@ -117,6 +117,9 @@ export type Failing<Errors> = [Errors] extends [never]
     ? ErrorMaker<Declared>
     : never;
 
+/** What the schema of an upload adds to it. */
+export type Uploading<Item> = Item extends Schema ? { readonly upload: Upload<Schema.InferOutput<Item>> } : unknown;
+
 type Thrown<Declared> = Declared extends { code: infer Code }
   ? { code: Code; data: Declared extends { data: infer Data extends Schema } ? Schema.InferOutput<Data> : unknown }
   : never;
@@ -128,7 +131,7 @@ export type Throwing<Errors> = [Errors] extends [never]
     ? { readonly '~errors'?: Thrown<Declared> }
     : never;
 
-type ValueOrStream<Value> = Value | AsyncIterable<Value>;
+type ValueOrStream<Value> = Value | AsyncIterable<Value | Tracked<Value>>;
 
 export type HandlerResult<Out> = Out extends Schema
   ? ValueOrStream<Schema.InferInput<Out>> | PromiseLike<ValueOrStream<Schema.InferInput<Out>>>

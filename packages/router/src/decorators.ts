@@ -37,11 +37,11 @@ interface Decorated {
   [SERVICE]?: RpcServiceOptions & { prefix: string };
 }
 
-/** A decorator cannot see what middleware adds, so a method may claim any attributes. */
+/** A decorator cannot see what middleware adds, so a method may claim any attributes, and any upload. */
 type Decoratable<In, Args, Errors> = In extends StandardSchemaV1
   ? (
       params: HandlerParams<In, Args, unknown>,
-      context: CallContext & Failing<Errors> & { attributes: never },
+      context: CallContext & Failing<Errors> & { attributes: never; upload: never },
     ) => unknown
   : Callable;
 

@@ -17,7 +17,7 @@ const MAX_MESSAGE = 500;
 type Issues = readonly StandardSchemaV1.Issue[];
 
 /** The first issues, as plain data of a bounded size. */
-export function plainIssues(issues: Issues): ParamIssue[] {
+function plainIssues(issues: Issues): ParamIssue[] {
   return firstOf(issues, MAX_ISSUES).map(({ path = [], message }) => ({
     path: firstOf(path, MAX_STEPS).map((step) => {
       const key = keyOf(step);
@@ -31,10 +31,12 @@ export function keyOf(step: PropertyKey | StandardSchemaV1.PathSegment | undefin
   return typeof step === 'object' ? step.key : step;
 }
 
-export function invalidParams(issues: Issues): RpcError {
-  const omitted = issues.length - MAX_ISSUES;
-  const data = { issues: plainIssues(issues), ...(omitted > 0 && { omitted }) };
-  return new RpcError(ErrorCode.InvalidParams, `Invalid params: ${summarise(issues)}`, data);
+/** `within` goes before each issue's path. */
+export function invalidParams(all: Issues, within: readonly (string | number)[] = []): RpcError {
+  const issues = plainIssues(all).map(({ path, message }) => ({ path: [...within, ...path], message }));
+  const omitted = all.length - issues.length;
+  const data = { issues, ...(omitted > 0 && { omitted }) };
+  return new RpcError(ErrorCode.InvalidParams, `Invalid params: ${summarise(issues, all.length)}`, data);
 }
 
 export function invalidParam(name: string | undefined, message: string): RpcError {
@@ -42,15 +44,15 @@ export function invalidParam(name: string | undefined, message: string): RpcErro
 }
 
 /** For what the server's own code gave. The caller sees only -32603. */
-export function mismatch(what: string, issues: Issues): Error {
-  return new Error(`${what} does not match its schema: ${summarise(issues)}`, { cause: plainIssues(issues) });
+export function mismatch(what: string, all: Issues): Error {
+  const issues = plainIssues(all);
+  return new Error(`${what} does not match its schema: ${summarise(issues, all.length)}`, { cause: issues });
 }
 
 /** The first issue in words, and how many follow it. */
-function summarise(issues: Issues): string {
-  const [first] = plainIssues(firstOf(issues, 1));
+function summarise([first]: readonly ParamIssue[], count: number): string {
   const text = [first?.path.join('.'), first?.message].filter(Boolean).join(': ').slice(0, 300);
-  return issues.length > 1 ? `${text} (and ${issues.length - 1} more)` : text;
+  return count > 1 ? `${text} (and ${count - 1} more)` : text;
 }
 
 /** Not `slice`: arktype's lists are subclasses of Array with constructors of their own. */

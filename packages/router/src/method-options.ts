@@ -15,11 +15,14 @@ export interface MethodOptions<
   Args extends ArgumentResolvers = ArgumentResolvers,
   Errors extends readonly DeclaredError[] = readonly DeclaredError[],
   Names extends OptionalNames = OptionalNames,
+  Item extends OptionalSchema = OptionalSchema,
 > {
   /** Any Standard Schema. With an object schema, callers may pass params by name or by position. */
   params?: In;
   /** Checks the result, or each item of a stream, after the normalisers. The caller gets the schema's output. */
   result?: Out;
+  /** Makes an upload required, and checks each of its items as the handler reads it. */
+  upload?: Item;
   /** Argument resolvers, by the name of the param that each fills. */
   args?: Args;
   /** The params' names in order. Default: the schema's keys, or the parameters of a service's method. */
@@ -45,6 +48,7 @@ export interface MethodOptions<
 const METHOD_OPTIONS: OptionNames<MethodOptions> = {
   params: 'strict',
   result: 'strict',
+  upload: true,
   args: 'strict',
   paramNames: 'strict',
   summary: 'strict',
@@ -61,7 +65,7 @@ const METHOD_OPTIONS: OptionNames<MethodOptions> = {
 export function checkMethodOptions(where: string, options: MethodOptions): void {
   checkOptions(where, options, METHOD_OPTIONS);
   checkMiddleware(where, options.middleware);
-  for (const name of ['params', 'result'] as const) {
+  for (const name of ['params', 'result', 'upload'] as const) {
     if (options[name] !== undefined && !isSchema(options[name])) throw notASchema(name);
   }
   for (const [name, resolver] of Object.entries(options.args ?? {})) {

@@ -1,5 +1,13 @@
-import type { CallContext, Middleware } from '@trunkline/core';
-import type { CallerParams, CallerResult, Failing, HandlerParams, HandlerResult, Throwing } from './api-types.ts';
+import type { CallContext, Middleware, Upload } from '@trunkline/core';
+import type {
+  CallerParams,
+  CallerResult,
+  Failing,
+  HandlerParams,
+  HandlerResult,
+  Throwing,
+  Uploading,
+} from './api-types.ts';
 import type { ArgumentResolvers } from './arg.ts';
 import { bindParams } from './bind-params.ts';
 import { type Guard, type Guarded, type GuardResult, guarding } from './guard.ts';
@@ -18,7 +26,7 @@ export interface Method<Signature = unknown> extends MethodRecord {
 /** The context of a handler that is written apart from its declaration, such as a service's method. */
 export type MethodContext<Errors extends readonly DeclaredError[] = never, Added = unknown> = CallContext &
   Guarded<Added> &
-  Failing<Errors>;
+  Failing<Errors> & { readonly upload: Upload };
 
 /** The attributes after one more guard. If it may give nothing, what it adds is optional. */
 type Joined<Added, Adds, Given = Extract<Adds, object>> = [Given] extends [never]
@@ -39,11 +47,12 @@ export interface MethodBuilder<Added = unknown> {
     Context extends Omit<CallContext, 'peer'> = CallContext,
     const Errors extends readonly DeclaredError[] = never,
     Names extends OptionalNames = undefined,
+    Item extends OptionalSchema = undefined,
   >(
-    options: MethodOptions<In, Out, Args, Errors, Names>,
+    options: MethodOptions<In, Out, Args, Errors, Names, Item>,
     handler: (
       params: HandlerParams<NoInfer<In>, NoInfer<Args>, Own>,
-      context: Context & Guarded<Added> & Failing<NoInfer<Errors>>,
+      context: Context & Guarded<Added> & Failing<NoInfer<Errors>> & Uploading<NoInfer<Item>>,
     ) => Returned,
   ): Method<((params: CallerParams<In, Args, Own, Names>) => CallerResult<Out, Returned>) & Throwing<Errors>>;
   /** Gives a `method` whose calls must also pass `guard`, before their params are checked. */
@@ -75,14 +84,14 @@ export function createRecord(
   binding: Binding,
   outer: readonly Middleware[] = [],
 ): MethodRecord {
-  const { params, result, summary, inherit = true, defaultContext = true, sensitive = false } = options;
+  const { params, result, upload, summary, inherit = true, defaultContext = true, sensitive = false } = options;
   const errors = options.errors?.map(({ data, ...rest }) => (isSchema(data) ? { ...rest, data } : rest));
   const contexts = contextsOf({ contexts: [options.contexts ?? []].flat(), inherit, defaultContext });
   const streams = options.streams ?? isAsyncGenerator(handler);
   const middleware = [...outer, ...(options.middleware ?? [])];
   const notes = { summary, errors, contexts, inherit, defaultContext, sensitive, streams };
   const running = { handler, ...binding, middleware, normalisers: [], listeners: [], [BRAND]: true };
-  return { name: '', params, result, ...notes, ...running };
+  return { name: '', params, result, upload, ...notes, ...running };
 }
 
 export function isMethod(value: unknown): value is MethodRecord {

@@ -39,6 +39,10 @@ export function normalise(result: unknown, normalisers: readonly Normaliser[], c
       const replacement = visit(shown, depth + 1);
       return replacement === shown ? value : replacement;
     }
+    // Rich values carry what these hold.
+    if (value instanceof Set) return new Set(Array.from(value, (item) => visit(item, depth + 1)));
+    if (value instanceof Map)
+      return new Map(Array.from(value, ([key, item]) => [visit(key, depth + 1), visit(item, depth + 1)]));
     const before = Object.entries(value);
     const entries = before.map(([key, member]) => [key, visit(member, depth + 1)] as const);
     return entries.every(([, member], at) => Object.is(member, before[at]?.[1])) ? value : Object.fromEntries(entries);

@@ -27,6 +27,8 @@ export interface MethodRecord {
   readonly params?: StandardSchemaV1 | undefined;
   /** The schema of the result, or of each item of a stream. */
   readonly result?: StandardSchemaV1 | undefined;
+  /** The schema of each item of its upload. */
+  readonly upload?: StandardSchemaV1 | undefined;
   /** The names of the params that a caller sends, in order. */
   readonly paramNames?: readonly string[] | undefined;
   readonly summary?: string | undefined;

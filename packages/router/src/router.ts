@@ -1,4 +1,4 @@
-import { type CallContext, checkOptions, type Middleware, type OptionNames } from '@trunkline/core';
+import { type CallContext, checkOptions, type Middleware, type OptionNames, type Upload } from '@trunkline/core';
 import type { ApiOf } from './api-types.ts';
 import { collect, ROUTER } from './collect.ts';
 import { noListeners } from './events.ts';
@@ -23,7 +23,7 @@ export type { Router };
 
 /** A method as a plain function. Declared as a method so that it may narrow its params and its context. */
 export type Handler = {
-  handle(params: never, context: CallContext): unknown;
+  handle(params: never, context: CallContext & { readonly upload: Upload }): unknown;
 }['handle'];
 
 /** Handlers by name. A group under a key gives dotted names, such as `math.add`. */

@@ -12,6 +12,7 @@ import {
 } from '@trunkline/core';
 import { after } from './after.ts';
 import { byName } from './bind-params.ts';
+import { checkUpload } from './check-upload.ts';
 import { declaring } from './declared-errors.ts';
 import { mismatch } from './issues.ts';
 import type { Match } from './method-table.ts';
@@ -68,6 +69,7 @@ export function bind(
   context: CallContext,
   path?: PathValues,
 ): unknown {
+  if (record.upload) checkUpload(record.upload, context);
   if (record.bind) return record.bind(params, context, path);
   return path ? byName(params, undefined, path) : params;
 }

@@ -66,6 +66,7 @@ function methodView(endpoint, doc, method) {
       [method.summary, method.description].map((text) => text && el('p', { className: 'prose' }, text)),
       heading('Params', muted(params.length > 0 && (STRUCTURES[method.paramStructure] ?? 'by name or position'), 'small')),
       fields.length > 0 ? fieldTable(doc, fields) : muted('None.'),
+      method['x-upload'] && [heading('Upload'), fieldTable(doc, [{ name: 'item', required: true, schema: method['x-upload'] }])],
       heading('Result'),
       method.result ? fieldTable(doc, [result]) : muted('None.'),
       errors.length > 0 && [
