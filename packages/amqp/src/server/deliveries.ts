@@ -44,6 +44,7 @@ export class Deliveries {
     const { replyTo, correlationId } = properties;
     let receiver: Receiver | undefined;
     let ended = false;
+    let isStream = properties.type === MessageType.Stream;
     /** The inbox for its grants, once it is known to be a stream. */
     let inbox: string | undefined;
     let casualties: Casualty[] | undefined;
@@ -100,12 +101,18 @@ export class Deliveries {
         holdStream();
         return publish(Buffer.from(text), MessageType.Item);
       };
+      responder.opened = (isSubscription) => {
+        isStream = true;
+        holdStream();
+        // It may last for ever, and its reader starts it again if it is lost.
+        if (isSubscription) replies.ackOnceSent(message);
+      };
     }
     const body = content.length > limits.maxMessageBytes ? content : textOf(content);
     receiver = dispatcher.respond(body, responder, this.#originOf(message, deadline));
     if (ended) return;
     this.#running.add(receiver);
-    if (responder.send && properties.type === MessageType.Stream) holdStream();
+    if (responder.send && isStream) holdStream();
   }
 
   /** Tells the caller, if there is one, and makes a dead letter of the message. */
