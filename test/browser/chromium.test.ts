@@ -217,6 +217,23 @@ describe.skipIf(lacksChromium())('in Chromium', () => {
     expect(await page.evaluate(() => client.call('math.double', [4]))).toBe(8);
   });
 
+  it("opens a WebSocket with its subprotocols and a fresh token, for the server's check", async () => {
+    const { page } = await start('http');
+    const checkConnection = ({ query }) => query.get('access_token') === 'a b';
+    const options = { cors: '*', subprotocols: ['v1'], checkConnection };
+    const { url } = closing(await new WebSocketServer(createService().evaluator, options).listen());
+    const callWith = (token) =>
+      page.evaluate(
+        ([url, token]) =>
+          failure(
+            connect(url, { token: () => token, handshakeToken: 'access_token', subprotocols: ['v1'] }).call('context'),
+          ),
+        [url, token],
+      );
+    expect(await callWith('a b')).toMatchObject({ meta: { 'sec-websocket-protocol': 'v1' } });
+    expect(await callWith('other')).toMatchObject({ code: 'UNREACHABLE' });
+  });
+
   it("reaches its own origin by a relative URL, with the page's cookies and no cors", async () => {
     const { evaluator } = createService();
     const server = closing(await new HttpServer(evaluator, { path: '/app/rpc' }).listen());
