@@ -84,3 +84,13 @@ test("a subclass's own rule holds when its record is found through the parent", 
   await Promise.all([repo('Payment').find(1), repo('Payment').find(2)]);
   expect([...store.values()]).toEqual([payment[1]]);
 });
+
+test('entries in the form that release 0.1.0 stored are read', async () => {
+  const store = new Map([
+    ['trunkline:blog:Vendor\\Api\\Post:{"id":1}', post(1, { payload: 'plain' })],
+    ['trunkline:blog:Line:{"order_id":7,"position":1}', '/w9vIghvcmRlcl9pZEkOIghwb3NpdGlvbkkCIgRzZWVuRAAAAAAATO1AewM='],
+  ]);
+  const { posts, repo, take } = await world({}, { cache: { store } });
+  const found = [await posts.find(1), await repo('Line').find({ order: 7, position: 1 })];
+  expect([found, take()]).toMatchObject([[{ payload: 'plain' }, { seen: new Date(60_000) }], []]);
+});

@@ -1,4 +1,4 @@
-import { atLeast, type Client, messageOf } from '@trunkline/core';
+import { atLeast, type Client, checkOptions, isRecord, messageOf } from '@trunkline/core';
 import type { EntityOf, IdKeyOf, Named, UntypedEntity } from './entity-types.ts';
 import { show, type Write } from './errors.ts';
 import type { Class, EntityDefinition } from './mapping/definition.ts';
@@ -10,10 +10,12 @@ import { type BatchedCall, batchedCalls } from './remote/batched-calls.ts';
 import { Endpoint } from './remote/endpoint.ts';
 import { type CacheOptions, FindCache } from './remote/find-cache.ts';
 import { Repository } from './repository.ts';
-import type { Entry } from './tracking/entry.ts';
+import { Entry } from './tracking/entry.ts';
 import { Session } from './tracking/session.ts';
 import { Codec } from './values/codec.ts';
+import { accessorOf } from './values/instances.ts';
 import { TypeRegistry } from './values/type-registry.ts';
+import { Ledger } from './writing/ledger.ts';
 import { UnitOfWork } from './writing/unit-of-work.ts';
 
 type Registry<Item> = Readonly<Record<string, Item>>;
@@ -27,6 +29,8 @@ export interface EntityManagerOptions<Definitions extends EntityDefinition = Ent
   types?: TypeRegistry | undefined;
   /** Classes to hydrate into, by the name of an entity or embeddable. */
   classes?: Registry<Class> | undefined;
+  /** Makes the objects of mapped classes, for those that need their constructor to run: `(Class) => new Class()`. */
+  instantiate?: ((Class: new (...args: unknown[]) => object) => object) | undefined;
   /** Subclasses of `Repository`, by the names that mappings give as `repositoryClass`. */
   repositories?: Registry<Class> | undefined;
   /** By the names that mappings give as `api.factory`. */
@@ -56,12 +60,24 @@ type KnownName<Definition> = Definition extends { name: infer Name }
  */
 export class EntityManager<Definitions extends EntityDefinition = EntityDefinition> {
   readonly #session: Session;
+  readonly #ledger: Ledger;
   readonly #work: UnitOfWork;
   readonly #repositoryClasses = new Map<Model, typeof Repository>();
   readonly #repositories = new Map<Model, Repository>();
 
   /** Throws a `MappingError` if a mapping is wrong, or names something that the options lack. It makes no call. */
   constructor(options: EntityManagerOptions<Definitions>) {
+    checkOptions('new EntityManager()', options, {
+      clients: true,
+      entities: true,
+      types: true,
+      classes: true,
+      instantiate: true,
+      repositories: true,
+      apiFactories: true,
+      cache: true,
+      maxBatch: true,
+    });
     const { types = new TypeRegistry() } = options;
     const maxBatch = Math.floor(atLeast(1, 'maxBatch', options.maxBatch ?? 1000));
     const cache = options.cache && new FindCache(options.cache);
@@ -73,6 +89,7 @@ export class EntityManager<Definitions extends EntityDefinition = EntityDefiniti
     const endpoints = new Map<Model, Endpoint>();
     for (const model of models) {
       checkTypes(model, types);
+      if (options.instantiate) useConstructor(model, options.instantiate);
       if (model.type !== 'entity') continue;
       const client = named(model.source('client'), 'client.name', model.client.name ?? '', 'clients', options.clients);
       const send = senders.get(client) ?? batchedCalls(client, maxBatch);
@@ -85,7 +102,8 @@ export class EntityManager<Definitions extends EntityDefinition = EntityDefiniti
       this.#repositoryClasses.set(model, repositoryClassOf(model.source('repositoryClass'), options.repositories));
     }
     this.#session = new Session(models, new Codec(types), endpoints);
-    this.#work = new UnitOfWork(this.#session);
+    this.#ledger = new Ledger(this.#session);
+    this.#work = new UnitOfWork(this.#session, this.#ledger);
   }
 
   /** The repository of an entity, by its name, its definition or its class; or a custom repository, by its own class. */
@@ -108,13 +126,13 @@ export class EntityManager<Definitions extends EntityDefinition = EntityDefiniti
 
   /** Has the next flush create an entity, and the new ones that it leads to. It also undoes `remove`. */
   persist<Entity extends object>(entity: Entity): Entity {
-    this.#work.persist(this.#entryOf(entity, 'persist'));
+    this.#ledger.persist(this.#entryOf(entity, 'persist'));
     return entity;
   }
 
   /** Has the next flush remove an entity, which need not be loaded. */
   remove(entity: object): void {
-    this.#work.remove(this.#entryOf(entity, 'remove'));
+    this.#ledger.remove(this.#entryOf(entity, 'remove'));
   }
 
   /**
@@ -125,14 +143,27 @@ export class EntityManager<Definitions extends EntityDefinition = EntityDefiniti
     return this.#work.flush();
   }
 
-  /** Reads an entity again, past the cache, and drops its unflushed changes. */
+  /**
+   * Says what became of an entity's uncertain write. If it was not applied, the next flush sends it again.
+   * A create that was applied needs the `id` that the server chose.
+   */
+  settle(entity: object, outcome: { applied: boolean; id?: unknown }): void {
+    const entry = this.#entryOf(entity, 'settle');
+    if (typeof outcome?.applied !== 'boolean') {
+      throw new TypeError(`Cannot settle ${entry.label}: give { applied: true } or { applied: false }`);
+    }
+    checkOptions('settle()', outcome, { applied: true, id: 'strict' });
+    this.#ledger.settle(entry, outcome);
+  }
+
+  /** Reads an entity again, past the cache and after any flush that is under way, and drops its unflushed changes. */
   async refresh(entity: object): Promise<void> {
-    await this.#session.refresh(this.#entryOf(entity, 'refresh'));
+    await this.#session.refresh(this.#entryOf(entity, 'refresh'), this.#work.flushed);
   }
 
   /** Forgets every entity and unflushed change. Objects from before are no longer tracked. */
   clear(): void {
-    this.#work.clear();
+    this.#ledger.clear();
   }
 
   #modelOf(entity: unknown): Model {
@@ -148,8 +179,8 @@ export class EntityManager<Definitions extends EntityDefinition = EntityDefiniti
   }
 
   #entryOf(entity: object, action: string): Entry {
-    const { hydrator, identities, models } = this.#session;
-    const entry = hydrator.entryOf(entity);
+    const { objects, identities, models } = this.#session;
+    const entry = objects.entryOf(entity);
     if (!entry) {
       throw new TypeError(
         `Cannot ${action} ${show(entity)}: it is not an entity. Make it with a repository's create()`,
@@ -193,4 +224,21 @@ function checkTypes(model: Model, types: TypeRegistry): void {
       throw field.mistake([types.names.includes(field.type) ? 'options' : 'type'], messageOf(error));
     }
   }
+}
+
+function useConstructor(model: Model, instantiate: NonNullable<EntityManagerOptions['instantiate']>): void {
+  const Own = model.lineage.find((each) => each.class)?.class;
+  if (!Own || model.type === 'mappedSuperclass') return;
+  for (const property of model.properties.values()) {
+    const accessor = accessorOf(model, property.name);
+    if (accessor && !(accessor.get && accessor.set)) {
+      throw property.mistake([], `${Own.name} needs both a getter and a setter for it`);
+    }
+  }
+  model.build = () => {
+    // Only the application knows the constructor's parameters, and `abstract` means nothing at run time.
+    const made = instantiate(Own as new (...args: unknown[]) => object);
+    if (made instanceof Own && isRecord(made) && !Entry.of(made)) return made;
+    throw new TypeError(`The instantiate option must give a new ${Own.name}, but it gave ${show(made)}`);
+  };
 }

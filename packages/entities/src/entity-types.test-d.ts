@@ -4,6 +4,7 @@ import { type Collection, defineEntity, EntityManager, type EntityOf, loadMappin
 declare module './index.ts' {
   interface FieldTypes {
     url: URL;
+    decimal: { digits: string };
   }
 }
 
@@ -85,4 +86,17 @@ test('mappings from files are untyped until a type is given', async () => {
   const loaded = new EntityManager({ clients: {}, entities: await loadMappings('config') });
   expectTypeOf((await loaded.getRepository('Post').findBy({ any: 1 }))[0]).toBeAny();
   expectTypeOf(await loaded.getRepository<Post>('Post').find(1)).toEqualTypeOf<Post | null>();
+});
+
+test("Doctrine's names are inferred, unless the application has declared one as its own", () => {
+  const Row = defineEntity({
+    name: 'Row',
+    fields: { a: { type: 'integer' }, b: { type: 'bigint' }, c: { type: 'date_immutable' }, d: { type: 'decimal' } },
+  });
+  expectTypeOf<Omit<EntityOf<typeof Row>, 'load'>>().toEqualTypeOf<{
+    a: number;
+    b: bigint;
+    c: Date;
+    d: { digits: string };
+  }>();
 });

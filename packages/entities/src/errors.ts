@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { ErrorCode, messageOf, RpcError, TransportError } from '@trunkline/core';
+import { messageOf } from '@trunkline/core';
 
 /** A value that does not fit its mapping, on its way in or out. The message names the entity and the field. */
 export class ConversionError extends Error {
@@ -22,7 +22,7 @@ export interface Write {
 /** A write that did not succeed. */
 export interface FailedWrite extends Write {
   error: unknown;
-  /** The request left and got no answer, or only -32603, so the server may have applied it. */
+  /** No clear answer came, so the server may have applied it. It is not sent again until that is known. */
   uncertain: boolean;
 }
 
@@ -44,19 +44,14 @@ export class FlushError extends Error {
       )}`,
       `Written: ${some(written.map(name), 10) || 'nothing'}`,
       unsure.length > 0 &&
-        `No clear answer came for ${some(unsure.map(name), 10)}, so check whether the server applied it`,
+        `No clear answer came for ${some(unsure.map(name), 10)}, so check whether the server applied it. ` +
+          'The next flush does that if the record can show it; otherwise tell manager.settle()',
       'Flush again to send the rest',
     ];
     super(sentences.filter(Boolean).join('. '), { cause: failed[0]?.error });
     this.written = written;
     this.failed = failed;
   }
-}
-
-/** An internal error may come after the write was applied, as when a gateway loses the reply. */
-export function isUncertain(error: unknown): boolean {
-  if (error instanceof TransportError) return error.sent;
-  return error instanceof RpcError && (error.code === ErrorCode.InternalError || error.code === ErrorCode.Cancelled);
 }
 
 function some(items: string[], most: number): string {

@@ -1,4 +1,4 @@
-import { type Client, isRecord, type Params } from '@trunkline/core';
+import { type Client, checkOptions, isRecord, type Params } from '@trunkline/core';
 import type { Criteria, IdOf, Initial, Order, Reference, UntypedEntity } from './entity-types.ts';
 import { ConversionError, show } from './errors.ts';
 import { choices } from './mapping/mapping-error.ts';
@@ -6,7 +6,7 @@ import type { Model } from './mapping/model.ts';
 import type { Entry } from './tracking/entry.ts';
 import { wholeNumber } from './tracking/query.ts';
 import type { Session } from './tracking/session.ts';
-import { put, type Values } from './values/codec.ts';
+import { assign, instanceOf, type Values } from './values/instances.ts';
 
 /** What `findBy` takes. */
 export interface FindOptions<Entity> {
@@ -69,6 +69,7 @@ export class Repository<Entity = UntypedEntity, IdKey extends PropertyKey = 'id'
 
   /** The entities that match. Each page is fetched when the loop reaches it. */
   async *iterate(criteria?: Criteria<Entity>, options: IterateOptions<Entity> = {}): AsyncGenerator<Entity, void> {
+    checkOptions('iterate()', options, { order: true, pageSize: true });
     const limit = wholeNumber('pageSize', options.pageSize ?? 100, 1);
     const order: Values = { ...options.order };
     for (const { name } of this.#model.id) order[name] ??= 'ASC';
@@ -95,22 +96,22 @@ export class Repository<Entity = UntypedEntity, IdKey extends PropertyKey = 'id'
 
   /** The entity with an id, with no call. It can be linked, changed and removed without being loaded. */
   getReference(id: IdOf<Entity, IdKey>): Reference<Entity, IdKey> {
-    const { codec, hydrator } = this.#session;
+    const { codec, objects } = this.#session;
     const { id: fields, name } = this.#model;
-    const entry = hydrator.reference(this.#model, codec.readId(fields, codec.writeId(fields, id, name), name));
+    const entry = objects.reference(this.#model, codec.readId(fields, codec.writeId(fields, id, name), name));
     return entry.entity as Reference<Entity, IdKey>;
   }
 
   /** A new entity, to hand to the manager's `persist`. */
   create(values?: Initial<Entity>): Entity {
-    const { name: entityName, properties, prototype } = this.#model;
-    const entity: Values = Object.create(prototype);
+    const { name: entityName, properties } = this.#model;
+    const entity = instanceOf(this.#model);
     for (const [name, value] of Object.entries(values ?? {})) {
       if (!properties.has(name))
         throw new TypeError(`${entityName} has no "${name}". It has ${choices(properties.keys())}`);
-      put(entity, name, value);
+      assign(this.#model, entity, name, value);
     }
-    return this.#entityOf(this.#session.hydrator.draft(this.#model, entity));
+    return this.#entityOf(this.#session.objects.draft(this.#model, entity));
   }
 
   /** The server's name for a mapped method, such as `find` or a custom one. */
@@ -120,14 +121,14 @@ export class Repository<Entity = UntypedEntity, IdKey extends PropertyKey = 'id'
 
   /** Calls a mapped method. Neither params nor result are converted. */
   call(method: string, params?: Params): Promise<unknown> {
-    return this.#session.endpoint(this.#model).context.call(method, params);
+    return this.#session.call(this.#model, method, params);
   }
 
   /** The entity for a record that a custom method gave. */
   hydrate(record: unknown): Entity {
     if (!isRecord(record))
       throw new ConversionError(`${this.#model.name}: expected a record, but found ${show(record)}`);
-    return this.#entityOf(this.#session.hydrator.hydrate(this.#model, record));
+    return this.#entityOf(this.#session.hydrate(this.#model, record));
   }
 
   // `Entity` describes the mapping, which the hydrator has just enforced.

@@ -64,7 +64,7 @@ export interface EntityDefinition {
   type?: 'entity' | 'embeddable' | 'mappedSuperclass';
   /** The name of the definition to inherit from. */
   extends?: string;
-  /** Objects get this class's prototype. Its constructor is not run. */
+  /** Objects get this class's prototype. Its constructor runs only if the manager has `instantiate`. */
   class?: Class;
   id?: Section<IdDefinition>;
   fields?: Section<FieldDefinition>;

@@ -91,7 +91,7 @@ function fill(model: Model, resolve: Resolve): void {
         throw model.mistake([kind, name, idle], `this has no meaning ${mappedBy ? 'with' : 'without'} mappedBy`);
       const target = resolve(entry.target, [kind, name, 'target'], 'entity');
       const many = kind.endsWith('Many');
-      add({ ...base(kind, name, entry), kind, target, many, mappedBy, inversedBy, orderBy, nullable });
+      add({ ...base(kind, name, entry), kind, owner: model, target, many, mappedBy, inversedBy, orderBy, nullable });
     }
   }
   for (const [value, name] of Object.entries(definition.discriminatorMap ?? {})) {

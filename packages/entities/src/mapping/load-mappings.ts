@@ -1,7 +1,7 @@
 import { readdir } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { isRecord, messageOf } from '@trunkline/core';
+import { checkOptions, isRecord, messageOf } from '@trunkline/core';
 import { readYamlFile } from '@trunkline/files';
 import { show } from '../errors.ts';
 import { ALIASES, checkDefinition } from './check-definition.ts';
@@ -18,9 +18,10 @@ export interface LoadMappingsOptions {
 /** Reads and checks every `*.api.yml` and `*.api.yaml` file in a directory, or several, and in those below. */
 export async function loadMappings(
   directory: string | URL | readonly (string | URL)[],
-  { entities = [] }: LoadMappingsOptions = {},
+  options: LoadMappingsOptions = {},
 ): Promise<EntityDefinition[]> {
-  const definitions = [...entities];
+  checkOptions('loadMappings()', options, { entities: true });
+  const definitions = [...(options.entities ?? [])];
   for (const each of [directory].flat()) {
     for (const file of await mappingFiles(each instanceof URL ? fileURLToPath(each) : each)) {
       definitions.push(...(await readMappingFile(file)));

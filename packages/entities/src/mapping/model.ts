@@ -27,6 +27,8 @@ export interface Embedded extends BaseProperty {
 export interface Relation extends BaseProperty {
   kind: 'manyToOne' | 'oneToOne' | 'oneToMany' | 'manyToMany';
   target: Model;
+  /** The model that declares it. */
+  owner: Model;
   many: boolean;
   /** Set on the inverse side, which has nothing in the record. */
   mappedBy: string | undefined;
@@ -53,6 +55,8 @@ export class Model {
   /** On a hierarchy's root: the model for each of the discriminator's values. */
   readonly variants = new Map<string, Model>();
   class: Class | undefined;
+  /** Makes an object by running its class's constructor, if the application asked for that. */
+  build: (() => Record<string, unknown>) | undefined;
 
   constructor(definition: EntityDefinition) {
     this.definition = definition;
@@ -83,6 +87,18 @@ export class Model {
       .map(([value, model]) => ({ value: /^(0|-?[1-9]\d{0,14})$/.test(value) ? Number(value) : value, model }));
   }
 
+  /** The model that a record of this hierarchy is of. A key such as `01` also stands for the number. */
+  variantOf(record: Record<string, unknown>): Model | undefined {
+    const { root } = this;
+    const key = root.definition.discriminatorField;
+    if (key === undefined) return root;
+    const value = String(record[key]);
+    return (
+      root.variants.get(value) ??
+      [...root.variants].find(([each]) => /^[+-]?[\d.]+$/.test(each) && String(Number(each)) === value)?.[1]
+    );
+  }
+
   isA(other: Model): boolean {
     return this.lineage.includes(other);
   }
@@ -106,6 +122,13 @@ export function findModel(models: readonly Model[], name: string, fail: (problem
   if (!found) throw fail(`nothing is mapped as "${name}". The mapped names are ${names(models)}`);
   if (others.length > 0) throw fail(`"${name}" could be any of ${names([found, ...others])}. Give the full name`);
   return found;
+}
+
+/** The relation that one with `mappedBy` is the other side of. */
+export function inverseOf(relation: Relation): Relation {
+  const back = relation.target.owned.find(({ name }) => name === relation.mappedBy);
+  if (!back) throw relation.mistake(['mappedBy'], 'there is no such relation');
+  return back;
 }
 
 /** The keys that a property takes up in a record. */

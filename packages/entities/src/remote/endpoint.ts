@@ -39,16 +39,21 @@ export class Endpoint {
     this.#api = factory?.(this.context) ?? {};
   }
 
-  async find(id: ApiRecord): Promise<ApiRecord | null> {
+  /** Goes past the cache. */
+  async findAfresh(id: ApiRecord): Promise<ApiRecord | null> {
+    await this.evict(id);
+    return this.find(id, true);
+  }
+
+  async find(id: ApiRecord, afresh = false): Promise<ApiRecord | null> {
     const fetch = (): Promise<unknown> => this.#orNull(this.#api.find?.(id) ?? this.context.call('find', id));
-    const { root } = this.#model;
     // The record may turn out to be a subclass's, with a rule of its own.
     const ruleFor = (found?: ApiRecord): EntityDefinition['cache'] => {
-      const model = found && root.variants.get(String(found[root.definition.discriminatorField ?? '']));
+      const model = found && this.#model.variantOf(found);
       return (model ?? this.#model).source('cache').definition.cache;
     };
     const record = await (this.#cache && ruleFor() !== false
-      ? this.#cache.through(this.#key(id), ruleFor, fetch)
+      ? this.#cache.through(this.#key(id), ruleFor, fetch, afresh)
       : fetch());
     if (record == null || isRecord(record)) return record ?? null;
     throw this.#unexpected('find', 'a record or null', record);
@@ -71,17 +76,26 @@ export class Endpoint {
     return !this.#api.create;
   }
 
-  create(record: ApiRecord): Promise<unknown> {
+  async create(record: ApiRecord): Promise<unknown> {
     return this.#api.create?.(record) ?? this.context.call('create', record);
   }
 
-  patch(identifier: ApiRecord, patch: ApiRecord): Promise<unknown> {
-    return this.#api.patch?.(identifier, patch) ?? this.context.call('patch', { identifier, patch });
+  /** Like `remove`, it ends only once the cache has lost the record. A write that failed may still have been applied. */
+  async patch(identifier: ApiRecord, patch: ApiRecord): Promise<void> {
+    try {
+      await (this.#api.patch?.(identifier, patch) ?? this.context.call('patch', { identifier, patch }));
+    } finally {
+      await this.evict(identifier);
+    }
   }
 
-  /** A record that is gone already counts as removed, so a remove that got no answer can be sent again. */
-  remove(id: ApiRecord): Promise<unknown> {
-    return this.#orNull(this.#api.remove?.(id) ?? this.context.call('remove', id));
+  /** A record that is gone already counts as removed. */
+  async remove(id: ApiRecord): Promise<void> {
+    try {
+      await this.#orNull(this.#api.remove?.(id) ?? this.context.call('remove', id));
+    } finally {
+      await this.evict(id);
+    }
   }
 
   async evict(id: ApiRecord): Promise<void> {

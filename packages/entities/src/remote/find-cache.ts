@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { deserialize, serialize } from 'node:v8';
-import { atLeast, isRecord } from '@trunkline/core';
+import { atLeast, checkOptions, isRecord } from '@trunkline/core';
 import pTimeout from 'p-timeout';
 import type { EntityDefinition } from '../mapping/definition.ts';
 import type { ApiRecord } from '../mapping/entity-api.ts';
@@ -28,8 +28,14 @@ export interface CacheOptions {
   onError?: ((error: unknown) => void) | undefined;
 }
 
-/** For each store, the finds under way in this process. A write removes its key's, as they may hold the old record. */
-const fetches = new WeakMap<CacheStore, Set<{ key: string }>>();
+interface Ticket {
+  key: string;
+  isVoid?: boolean;
+  storing?: Promise<unknown>;
+}
+
+/** For each store, the finds under way in this process. A write voids its key's, as they may hold the old record. */
+const fetches = new WeakMap<CacheStore, Set<Ticket>>();
 
 /** Keeps found records as the server sent them. */
 export class FindCache {
@@ -37,7 +43,10 @@ export class FindCache {
   readonly #ttl: number;
   readonly #prefix: string;
   readonly #onError: (error: unknown) => void;
-  readonly #fetches: Set<{ key: string }>;
+  readonly #fetches: Set<Ticket>;
+
+  /** Keys that the store failed to delete, and that this manager therefore does not read. */
+  readonly #stale = new Set<string>();
 
   // The look-ups of one tick end together, so that their misses still share a round trip.
   readonly #lookUp = perTick((keys: string[]) => {
@@ -47,8 +56,10 @@ export class FindCache {
     return keys.map(async (_, at) => (await found)[at]);
   });
 
-  constructor({ store, ttl = 60_000, prefix = 'trunkline:', onError }: CacheOptions) {
+  constructor(options: CacheOptions) {
+    const { store, ttl = 60_000, prefix = 'trunkline:', onError } = options;
     if (typeof store?.get !== 'function') throw new TypeError('The cache option needs a store: { store: new Keyv() }');
+    checkOptions("The entity manager's cache", options, { store: true, ttl: true, prefix: true, onError: true });
     this.#store = store;
     this.#ttl = atLeast(1, 'cache.ttl', ttl);
     this.#prefix = prefix;
@@ -62,17 +73,19 @@ export class FindCache {
     key: string,
     ruleFor: (record: ApiRecord) => EntityDefinition['cache'],
     fetch: () => Promise<unknown>,
+    afresh: boolean,
   ): Promise<unknown> {
-    const cached = await this.#lookUp(key, key);
+    const cached = afresh || this.#stale.has(key) ? undefined : await this.#lookUp(key, key);
     if (isRecord(cached)) return cached;
-    const ticket = { key };
+    const ticket: Ticket = { key };
     this.#fetches.add(ticket);
     try {
       const record = await fetch();
-      if (!isRecord(record) || !this.#fetches.has(ticket)) return record;
+      if (!isRecord(record) || ticket.isVoid) return record;
       const rule = ruleFor(record);
       if (rule !== false) {
-        await this.#attempt(() => this.#store.set(this.#prefix + key, pack(record), rule?.ttl ?? this.#ttl));
+        ticket.storing = this.#attempt(() => this.#store.set(this.#prefix + key, pack(record), rule?.ttl ?? this.#ttl));
+        await ticket.storing;
       }
       return record;
     } finally {
@@ -81,8 +94,15 @@ export class FindCache {
   }
 
   async evict(key: string): Promise<void> {
-    for (const ticket of this.#fetches) if (ticket.key === key) this.#fetches.delete(ticket);
-    await this.#attempt(() => this.#store.delete(this.#prefix + key));
+    const tickets = [...this.#fetches].filter((ticket) => ticket.key === key);
+    for (const ticket of tickets) ticket.isVoid = true;
+    // A store need not keep the order of a set and a delete.
+    await Promise.all(tickets.map(({ storing }) => storing));
+    const isDeleted = await this.#attempt(async () => {
+      await this.#store.delete(this.#prefix + key);
+      return true;
+    });
+    this.#stale[isDeleted ? 'delete' : 'add'](key);
   }
 
   async #attempt(action: () => unknown): Promise<unknown> {

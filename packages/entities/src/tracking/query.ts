@@ -37,6 +37,10 @@ export function wholeNumber(name: string, value: number, least = 0): number {
   throw new RangeError(`${name} must be a whole number of ${least} or more, but it is ${show(value)}`);
 }
 
+export function cut<Item>(items: Item[], offset: number, length = items.length): Item[] {
+  return items.slice(wholeNumber('offset', offset), offset + wholeNumber('length', length));
+}
+
 function apiCriteria(codec: Codec, model: Model, criteria: object): ApiRecord {
   if (!isRecord(criteria)) {
     throw new TypeError(`Cannot search ${model.name} by ${show(criteria)}: criteria are an object, such as { id: 1 }`);

@@ -2,11 +2,9 @@ import { isRecord, messageOf } from '@trunkline/core';
 import { ConversionError, show } from '../errors.ts';
 import type { ApiRecord } from '../mapping/entity-api.ts';
 import { apiFieldsOf, type Embedded, type Field, type Model } from '../mapping/model.ts';
+import { assign, instanceOf, type Values } from './instances.ts';
 import { snapshot } from './snapshot.ts';
 import type { TypeRegistry } from './type-registry.ts';
-
-/** An entity or embedded object, or part of one, with the application's names and values. */
-export type Values = Record<string, unknown>;
 
 /** Converts values and ids between their two forms. `where` names the object in errors, such as `Post 7`. */
 export class Codec {
@@ -39,8 +37,9 @@ export class Codec {
     const source = Array.isArray(inner) && inner.length === 0 ? {} : inner;
     if (!isRecord(source)) throw unfit(where, property, `expected an object, but found ${show(inner)}`);
     if (nullable && prefix !== undefined && Object.values(source).every((value) => value == null)) return null;
-    const object: Values = Object.create(target.prototype);
-    for (const each of target.values) put(object, each.name, this.read(each, source, `${where}, in ${property.name}`));
+    const object = instanceOf(target);
+    for (const each of target.values)
+      assign(target, object, each.name, this.read(each, source, `${where}, in ${property.name}`));
     return object;
   }
 
@@ -116,9 +115,4 @@ export function unfit(where: string, { name }: { name: string }, problem: string
 export function absent(property: { name: string; nullable: boolean }, value: unknown, where: string): null {
   if (property.nullable) return null;
   throw unfit(where, property, `the value is ${value === null ? 'null' : 'missing'}, and the field is not nullable`);
-}
-
-/** Sets a plain property, whatever accessor stands in its way. */
-export function put(object: object, name: string, value: unknown): void {
-  Object.defineProperty(object, name, { value, writable: true, enumerable: true, configurable: true });
 }
