@@ -64,3 +64,10 @@ it('asks the token function again once a call has timed out waiting for it', asy
   await expect(client.call('token', [], { timeout: 20 })).rejects.toMatchObject({ code: 'TIMEOUT' });
   expect(await client.call('token')).toBe('Bearer fresh');
 });
+
+it('says that an unanswered batch was sent if any of its calls was', async () => {
+  const client = new MemoryClient(router({ hang: () => new Promise(() => {}) }), { limits: { maxMessageBytes: 200 } });
+  await client.connect();
+  const batch = client.batch([['hang', ['x'.repeat(300)]], ['hang']], { timeout: 50 });
+  await expect(batch).rejects.toMatchObject({ code: 'TIMEOUT', sent: true });
+});

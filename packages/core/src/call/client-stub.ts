@@ -155,7 +155,9 @@ export class ClientStub<Api = UntypedApi>
     );
     const unanswered = outcomes.filter((outcome) => 'error' in outcome && !(outcome.error instanceof RpcError));
     if (unanswered[0]) options?.signal?.throwIfAborted();
-    if (unanswered[0] && unanswered.length === outcomes.length) throw unanswered[0].error;
+    // If any of them left, the caller must not be told that nothing was sent.
+    const worst = unanswered.find(({ error }) => Object(error).sent) ?? unanswered[0];
+    if (worst && unanswered.length === outcomes.length) throw worst.error;
     return outcomes;
   }
 
