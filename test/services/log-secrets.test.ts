@@ -1,6 +1,7 @@
 import { createWriteStream } from 'node:fs';
 import { type } from 'arktype';
-import { AccessLogHandler, Dispatcher, method, router, service } from 'trunkline';
+import { AccessLogHandler, bearerAuth, Dispatcher, method, router, service } from 'trunkline';
+import { ChildProcessClient } from 'trunkline/process';
 import { MemoryClient } from 'trunkline/testing';
 import * as v from 'valibot';
 import { expect, it, vi } from 'vitest';
@@ -97,4 +98,19 @@ it('goes on when its file cannot be opened, and says so', async () => {
   await new Promise((resolve) => file.on('close', resolve));
   expect(complaint.mock.calls[0][1].code).toBe('ENOENT');
   expect(await calling('echo', [1])(accessLog)).toContain('"result":[1]');
+});
+
+it("knows a pool's names, for the log and for public methods", async () => {
+  await using pool = new ChildProcessClient(new URL('./fixtures/accounts.ts', import.meta.url));
+  await pool.connect();
+  const middleware = [bearerAuth({ verify: () => undefined, public: ['open', 'post/{id}'] })];
+  const [{ requestBody }] = await logged(async (accessLog) => {
+    const outcomes = await new MemoryClient(pool, { server: { accessLog, middleware } }).batch([
+      ['open', ['ann', SECRET]],
+      ['post/7'],
+      ['post/purge'],
+    ]);
+    expect(outcomes.map(({ result, error }) => result ?? error.code)).toEqual([true, 'post', -32001]);
+  });
+  expect(requestBody).toContain('["ann","[redacted]"]');
 });

@@ -227,3 +227,16 @@ describe("an upload's schema", () => {
     expect((await client.call('rpc.discover')).methods[0]['x-upload']).toMatchObject({ type: 'object' });
   });
 });
+
+it('normalises what a stream returns', async () => {
+  async function* rows() {
+    yield 1;
+    return new URL('https://user:secret@a.example');
+  }
+  const api = router(
+    { rows: method({ result: z.number() }, rows) },
+    { normalisers: [normaliser(URL, ({ host }) => host)] },
+  );
+  const stream = new MemoryClient(api).stream('rows');
+  expect([(await stream.next()).value, (await stream.next()).value]).toEqual([1, 'a.example']);
+});

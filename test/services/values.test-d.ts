@@ -1,17 +1,20 @@
 import { MutationObserver, QueryClient } from '@tanstack/query-core';
-import type { AsDeclared, Rich } from '@trunkline/core';
 import { type } from 'arktype';
 import {
+  type AsDeclared,
   type BatchEntry,
   Client,
   type ConnectOptions,
   connect,
   method,
+  type Rich,
   router,
   service,
   type Transport,
 } from 'trunkline';
 import { connect as connectPage } from 'trunkline/browser';
+import { HttpClient } from 'trunkline/http';
+import { ChildProcessClient } from 'trunkline/process';
 import { MemoryClient } from 'trunkline/testing';
 import * as v from 'valibot';
 import { expectTypeOf, it } from 'vitest';
@@ -136,6 +139,14 @@ it('follows the options of every kind of client', async () => {
   expectTypeOf((await new Client<Rich<Api>>(transports, { values: 'rich' }).api.row()).at).toEqualTypeOf<Date>();
   expectTypeOf(await new Client<AsDeclared<Api>>(transports, { json: JSON }).call('row')).toEqualTypeOf<Row>();
   expectTypeOf(await connect('', { values: 'rich' }).call('any', [1n])).toBeUnknown();
+  expectTypeOf((await new ChildProcessClient<Api>('a.ts').api.row()).at).toEqualTypeOf<string>();
+  expectTypeOf(
+    (await new ChildProcessClient<Rich<Api>>('a.ts', { values: 'rich' }).api.row()).at,
+  ).toEqualTypeOf<Date>();
+  // @ts-expect-error: its types would say JSON
+  new ChildProcessClient<Api>('a.ts', { values: 'rich' });
+  // @ts-expect-error: likewise
+  new HttpClient<Api>('', { values: 'rich' });
   new Client(transports, { values: 'rich' });
   // @ts-expect-error: its types would say JSON
   new Client<Api>(transports, { values: 'rich' });

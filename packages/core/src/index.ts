@@ -11,6 +11,7 @@ export type { Attributes, Upload } from './call/context.ts';
 export type { ApiInfo, Call, CallContext, Evaluator, MethodFacts } from './call/evaluator.ts';
 export { isEvaluator } from './call/evaluator.ts';
 export { jsonSchemaOf } from './call/json-schema.ts';
+export { fitsName } from './call/method-name.ts';
 export { interceptWithin, type Middleware } from './call/middleware.ts';
 export { discardProducer, guardProducer, openProducer } from './call/producers.ts';
 export type { Subscription } from './call/subscription.ts';

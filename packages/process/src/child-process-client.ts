@@ -8,6 +8,7 @@ import {
   sleep,
   type Transport,
   type UntypedApi,
+  type ValuesFor,
 } from '@trunkline/core';
 import { framerFor } from '@trunkline/lines';
 import { type Command, launchOf } from './launch.ts';
@@ -31,6 +32,8 @@ export class ChildProcessClient<Api = UntypedApi> extends Client<Api> {
   readonly #pool: Pool;
 
   /** `target` is a module whose default export is an Evaluator or a class of one, or else a command. A path is relative to `cwd`. */
+  constructor(target: string | URL | Command, options?: Omit<ChildProcessClientOptions, 'values'>);
+  constructor(target: string | URL | Command, options: ChildProcessClientOptions & ValuesFor<Api>);
   constructor(target: string | URL | Command, options: ChildProcessClientOptions = {}) {
     const size = poolOf(options);
     const pool: Pool = { workers: new Set(), sensitive: null };

@@ -1,19 +1,26 @@
-import type { Evaluator } from '@trunkline/core';
+import { type Evaluator, fitsName, type MethodFacts } from '@trunkline/core';
 
-/** The declared names of a module's sensitive methods. Null if it may have some, and cannot list them. */
-export type SensitiveNames = readonly string[] | null;
+/** What the access log and `bearerAuth` must know of a module's methods. Null if it cannot list them: all then count as sensitive. */
+export type SensitiveNames = readonly (MethodFacts & { readonly name: string })[] | null;
 
-export function sensitiveNamesOf(evaluator: Evaluator): SensitiveNames {
+/** `room` is how many bytes the list may take. */
+export function sensitiveNamesOf(evaluator: Evaluator, room: number): SensitiveNames {
   const records = 'records' in evaluator ? evaluator.records : undefined;
   if (!(records instanceof Map)) return evaluator.lookup ? null : [];
-  return [...records].filter(([, record]) => record.sensitive).map(([name]) => name);
+  const all = Array.from(records, ([name, { sensitive, paramNames, looseNames }]) => ({
+    name,
+    sensitive,
+    paramNames,
+    looseNames,
+  }));
+  return Buffer.byteLength(JSON.stringify(all)) > room ? null : all;
 }
 
-/** What a pool's `lookup` gives. A name with placeholders is taken to cover all that start as it does. */
-export function lookUpIn(names: SensitiveNames, method: string): { name?: string; sensitive: true } | undefined {
-  if (!names) return { sensitive: true };
-  const name = names.find((each) =>
-    each.includes('{') ? method.startsWith(each.split('{')[0] ?? '') : each === method,
+/** What a pool's `lookup` gives. As in a router, an exact name wins over one with placeholders. */
+export function lookUpIn(methods: SensitiveNames, method: string): MethodFacts | undefined {
+  if (!methods) return { sensitive: true };
+  return (
+    methods.find(({ name }) => name === method) ??
+    methods.find(({ name }) => name.includes('{') && fitsName(name, method))
   );
-  return name === undefined ? undefined : { name, sensitive: true };
 }

@@ -29,7 +29,9 @@ async function start(): Promise<void> {
     framing: 'ndjson',
   });
   server.once('closing', () => server.close().then(() => process.exit()));
-  const ready = JSON.stringify({ ready: true, sensitive: sensitiveNamesOf(evaluator) });
+  // The parent reads this line under its own limit, or under 16 KiB if that is lower.
+  const room = Math.max(JSON.parse(limits).maxMessageBytes ?? Infinity, 16_384) - 100;
+  const ready = JSON.stringify({ ready: true, sensitive: sensitiveNamesOf(evaluator, room) });
   channel.write(`${ready}\n`);
   await server.listen({ input: channel, output: channel });
 }

@@ -78,7 +78,11 @@ export function bind(
 export function present(view: View, result: unknown, context: CallContext): unknown {
   if (!shapesResult(view)) return result;
   if (!isAsyncIterable(result)) return presentValue(view, result, context);
-  return tapStream(result, { item: (item) => presentValue(view, item, context) });
+  return tapStream(result, {
+    item: (item) => presentValue(view, item, context),
+    // The schema is that of an item.
+    returned: (value) => presentValue({ ...view, result: undefined }, value, context),
+  });
 }
 
 /** A method's contexts, with those of the endpoint that the call came to. */

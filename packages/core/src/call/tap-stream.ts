@@ -6,6 +6,8 @@ import { isTracked, tracked, untracked } from './tracked.ts';
 export interface Tap {
   /** Gives the item to send in place of each, or a promise of it. An item keeps its cursor. */
   item?(item: unknown): unknown;
+  /** Gives what the stream is to return in place of its own return value, if it has one. */
+  returned?(value: unknown): unknown;
   /** Runs once: when the stream ends, fails or is `stopped`. What it throws is what the reader gets. */
   end?(failure: { error: unknown } | undefined, stopped: boolean): Promise<void> | void;
 }
@@ -53,6 +55,7 @@ export function tapStream(source: AsyncIterable<unknown>, tap: Tap): AsyncIterab
           const value = await tap.item(untracked(next.value));
           return { done: false, value: isTracked(next.value) ? tracked(next.value.cursor, value) : value };
         }
+        if (tap.returned && next.value !== undefined) next = { done: true, value: tap.returned(next.value) };
       } catch (error) {
         stop();
         await end({ error });

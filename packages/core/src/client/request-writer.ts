@@ -64,7 +64,10 @@ export class RequestWriter {
       method: call.method,
       id,
       sensitive: call.sensitive,
-      request: this.codec.envelope(call.method ?? '', call.params, id, extrasOf(request, this.carriesMeta)),
+      request: {
+        ...this.codec.envelope(call.method ?? '', call.params, id, extrasOf(request, this.carriesMeta)),
+        ...(request.rich && { [VALUES]: {} }),
+      },
       duration: ended && performance.now() - request.started,
       result: ended?.result,
       error: ended?.error,
