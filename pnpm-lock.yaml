@@ -342,6 +342,9 @@ importers:
       '@trunkline/http':
         specifier: workspace:*
         version: link:../http
+      '@trunkline/sockets':
+        specifier: workspace:*
+        version: link:../sockets
       '@trunkline/statuses':
         specifier: workspace:*
         version: link:../statuses

@@ -6,6 +6,7 @@ import { closing } from '../support/cleanup.ts';
 
 commonSuite({
   name: 'http',
+  inBrowser: true,
   async start(preset) {
     const { evaluator, options } = createService(preset);
     const { url } = closing(await serve(evaluator, 'http://127.0.0.1:0', options));

@@ -110,10 +110,12 @@ it("a call's signal aborts at its deadline, though its caller never cancels", as
 it('a client begins to send deadlines once its server has shown that it is busy, and never to a stranger', async () => {
   const gate = deferred();
   const methods = { slow: () => gate.promise, timed: (_, { deadline }) => deadline !== undefined };
-  const caller = (await start('tcp', methods, { limits: { maxConcurrent: 1 } })).client();
+  const { server, client } = await start('tcp', methods, { limits: { maxConcurrent: 1 } });
+  const caller = client();
   expect(await caller.call('timed')).toBe(false);
   const slow = caller.call('slow');
   await caller.call('timed', [], { timeout: 100 }).catch(() => {});
+  await expect.poll(() => server.stats.waiting).toBe(0);
   gate.resolve();
   await slow;
   await expect.poll(() => caller.call('timed')).toBe(true);

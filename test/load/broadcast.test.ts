@@ -43,3 +43,10 @@ it('goes to the peers that are picked, behind what was sent to each alone', asyn
   await expect.poll(() => [member.heard, stranger.heard]).toEqual([['welcome', 'joined', 'to all'], ['to all']]);
   await expect(server.notify('news', [], { too: () => false })).rejects.toThrow('Did you mean "to"');
 });
+
+it('closing a peer drops it, though it was never called', async () => {
+  const server = closing(await serve(router({}), 'tcp://127.0.0.1:0'));
+  await Promise.all([once(server, 'connected'), closing(connect(server.url)).connect()]);
+  await Promise.all([once(server, 'disconnected'), server.peers[0].close()]);
+  expect(server.peers).toEqual([]);
+});

@@ -1,6 +1,8 @@
 import { once } from 'node:events';
 import { connect as connectSocket } from 'node:net';
 import { text } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { gzipSync } from 'node:zlib';
 import { connect, router, serve } from 'trunkline';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { closing } from '../support/cleanup.ts';
@@ -73,4 +75,18 @@ describe.each(['http', 'tcp'])('over %s', (scheme) => {
     expect(cause.message).toContain('unread');
     expect(await closing(connect(server.url)).call('size', ['small'])).toBe(5);
   });
+});
+
+it('small bodies that inflate to large ones wait for memory too', async () => {
+  let most = 0;
+  const size = async ([value]) => {
+    most = Math.max(most, server.stats.heldBytes);
+    return sleep(20, value.length);
+  };
+  const server = closing(await serve(router({ size }), 'http://127.0.0.1:0', { limits: { maxHeldBytes: 8_000_000 } }));
+  const body = gzipSync(JSON.stringify({ jsonrpc: '2.0', id: 1, method: 'size', params: ['x'.repeat(3_000_000)] }));
+  const send = async () =>
+    (await fetch(server.url, { method: 'POST', body, headers: { 'content-encoding': 'gzip' } })).json();
+  expect(await Promise.all(Array.from({ length: 20 }, send))).toMatchObject(Array(20).fill({ result: 3_000_000 }));
+  expect(most).toBeLessThan(16_000_000);
 });

@@ -16,6 +16,7 @@ const upTo = (last) => Array.from({ length: last }, (_, at) => at + 1);
 async function readThrough(client, events, options) {
   const seen = [];
   const states = [];
+  await client.connect();
   for await (const n of client.subscribe('numbers', [2], {
     ...options,
     window: 4,

@@ -15,7 +15,8 @@ import { wireTests } from './wire.ts';
  * - `name`, as in `context.transport`;
  * - `start(preset)`, which serves `createService(preset)` until the test ends, and resolves with `connect(options)` for a
  *   client and `raw()` for a function from a message's text to its reply's;
- * - `twoWay`, if a server can call its client; and `cancels: false` if only a deadline stops a plain call.
+ * - `twoWay`, if a server can call its client; and `cancels: false` if only a deadline stops a plain call;
+ * - `inBrowser`, if it sends no deadline unasked, and gathers an upload before it sends it.
  */
 export function commonSuite(transport) {
   const client = async (preset, options) => (await transport.start(preset)).connect(options);

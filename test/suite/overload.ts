@@ -4,14 +4,14 @@ import { closing } from '../support/cleanup.ts';
 
 const codes = async (calls) => (await Promise.allSettled(calls)).map(({ value, reason }) => value ?? reason.code);
 
-export function overloadTests({ client, name, cancels }) {
+export function overloadTests({ client, name, cancels, inBrowser }) {
   it('tells a handler its deadline, apart from the metadata, unless the client keeps it back', async () => {
     const { left, meta } = await (await client('plain', { deadlines: true })).call('deadline', [], { timeout: 20_000 });
     expect(left).toBeGreaterThan(1000);
     expect(left).toBeLessThanOrEqual(20_010);
     expect(meta.join()).not.toMatch(/time|deadline/i);
     expect((await (await client('plain', { deadlines: false })).call('deadline')).left).toBe(null);
-    const isOn = ['http', 'amqp', 'process'].includes(name);
+    const isOn = ['http', 'amqp', 'process'].includes(name) && !inBrowser;
     expect((await (await client()).call('deadline')).left !== null).toBe(isOn);
   });
 

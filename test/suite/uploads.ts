@@ -23,7 +23,7 @@ function endless() {
   return state;
 }
 
-export function uploadTests({ client }) {
+export function uploadTests({ client, inBrowser }) {
   it('takes bytes from any source, in pieces that fit the limit', async () => {
     const math = await client('tight', { limits: { maxMessageBytes: 20_000 } });
     const halves = () => [BYTES.subarray(0, 5), BYTES.subarray(5)];
@@ -47,7 +47,7 @@ export function uploadTests({ client }) {
     expect(await relay.call('digest', [], { upload: BYTES })).toBe(DIGEST);
   });
 
-  it('is paused by a slow handler, and stopped by its answer', async () => {
+  it.skipIf(inBrowser)('is paused by a slow handler, and stopped by its answer', async () => {
     const math = await client();
     const state = endless();
     const call = math.call('first', ['gate'], { upload: state.source });
@@ -59,7 +59,7 @@ export function uploadTests({ client }) {
     await expect.poll(() => state.stopped).toBe(true);
   });
 
-  it('is not read until the call is let in, so a stale token is renewed', async () => {
+  it.skipIf(inBrowser)('is not read until the call is let in, so a stale token is renewed', async () => {
     const tokens = ['stale', 'fresh'];
     const math = await client('token', { token: () => tokens.shift() });
     expect(await math.call('gather', [], { upload: [1, 2].values() })).toEqual([1, 2]);
@@ -69,7 +69,7 @@ export function uploadTests({ client }) {
     expect([file.bytesRead, file.destroyed]).toEqual([0, true]);
   });
 
-  it('throws in the handler when its source fails, and rejects with that failure', async () => {
+  it.skipIf(inBrowser)('throws in the handler when its source fails, and rejects with that failure', async () => {
     const math = await client();
     async function* upload() {
       yield 1;

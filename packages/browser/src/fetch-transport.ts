@@ -1,19 +1,31 @@
 import {
   type Body,
+  type ClientOptions,
   type Exchange,
   hidePassword,
   type Limits,
   type Meta,
   messageOf,
+  type OutgoingUpload,
   pastLimit,
   type RequestLink,
   type SentRequest,
   type Transport,
 } from '@trunkline/core';
-import { assertReached, decodeText, foreignCharset, headOf, type StatusHead } from '@trunkline/statuses';
+import {
+  assertReached,
+  decodeText,
+  foreignCharset,
+  headOf,
+  type StatusHead,
+  TIMEOUT_HEADER,
+  UPLOAD_BYTES,
+  UPLOAD_LINES,
+} from '@trunkline/statuses';
 import { noAnswer } from './no-answer.ts';
 
 const NEWLINE = 0x0a;
+const MOST_GATHERED = 256 * 1024 * 1024;
 
 /** How a client uses `fetch`. None of it applies to a WebSocket. */
 export interface FetchOptions {
@@ -26,7 +38,10 @@ export interface FetchOptions {
 }
 
 /** Reaches an `http:` or `https:` URL through `fetch`. */
-export function fetchTransport({ href, pathname, search }: URL, options: FetchOptions): Transport {
+export function fetchTransport(
+  { href, pathname, search }: URL,
+  options: FetchOptions & Pick<ClientOptions, 'deadlines'>,
+): Transport {
   const send = async (init: RequestInit): Promise<Response> => {
     try {
       return await (options.fetch ?? fetch)(href, { credentials: options.credentials, ...init });
@@ -44,7 +59,11 @@ export function fetchTransport({ href, pathname, search }: URL, options: FetchOp
         const headers = new Headers({ 'content-type': 'application/json' });
         for (const [name, value] of Object.entries({ ...options.headers, ...exchange.meta })) headers.set(name, value);
         const request = new FetchRequest(exchange, limits);
-        send({ method: 'POST', headers, body, signal: request.signal })
+        const { timeLeft, upload } = exchange;
+        if (options.deadlines && timeLeft < Infinity) headers.set(TIMEOUT_HEADER, `${Math.ceil(timeLeft)}`);
+        const post = (content: Body | Blob): Promise<Response> =>
+          send({ method: 'POST', headers, body: content, signal: request.signal });
+        (upload ? asBlob(body, upload, headers).then(post) : post(body))
           .then((response) => request.read(response))
           // `fetch` never says whether the request left, so `UNREACHABLE` cannot be promised.
           .catch((cause: unknown) => exchange.fail('CONNECTION_LOST', cause));
@@ -55,6 +74,23 @@ export function fetchTransport({ href, pathname, search }: URL, options: FetchOp
       close: () => receiver.closed(),
     }),
   };
+}
+
+/** A request with its upload, whole: a browser can stream a body only on HTTP/2, and cannot tell that beforehand. */
+async function asBlob(request: Body, upload: OutgoingUpload, headers: Headers): Promise<Blob> {
+  const file = upload.blob();
+  const parts: (Body | Blob)[] = [request, '\n'];
+  let room = MOST_GATHERED;
+  for await (const message of file ? [] : upload.messages()) {
+    room -= message.length;
+    if (room < 0)
+      throw new Error('the upload is too large to gather in a page. Give a Blob or a File, or use a WebSocket');
+    parts.push(new Blob([message, '\n']));
+  }
+  if (file) parts.push(file);
+  headers.set('content-type', file ? UPLOAD_BYTES : UPLOAD_LINES);
+  upload.handedOver();
+  return new Blob(parts);
 }
 
 /** `fetch` follows a redirect, but may turn the POST into a GET, so a failure says where it ended up. */

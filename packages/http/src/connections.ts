@@ -1,5 +1,5 @@
 import type { Socket } from 'node:net';
-import type { Receiver } from '@trunkline/core';
+import type { Receiver, RpcError } from '@trunkline/core';
 import { remoteOf } from '@trunkline/sockets';
 import { isLoopback } from './origin-rule.ts';
 import type { Peer } from './proxy-trust.ts';
@@ -12,7 +12,10 @@ export class Connection implements Peer {
   readonly localPort: number | undefined;
   /** Requests that have not been answered. */
   active = 0;
-  closing = false;
+  /** Why it takes no more requests. */
+  closing: RpcError | undefined;
+  /** Whether a response has told the caller so. */
+  saidClose = false;
   /** Whether this server accepted it, and not an application that it is mounted in. */
   own = false;
   readonly #socket: Socket;
@@ -46,12 +49,23 @@ export class Connection implements Peer {
 
   finish(receiver: Receiver | undefined): void {
     if (receiver) this.#waiting?.delete(receiver);
-    if (--this.active === 0 && this.closing) this.#socket.destroySoon();
+    if (--this.active === 0 && this.closing) this.#hangUp(this.closing);
   }
 
   /** Closes it as soon as it is idle and its replies have left. */
-  close(): void {
-    this.closing = true;
-    if (this.active === 0) this.#socket.destroySoon();
+  close(why: RpcError): void {
+    this.closing ??= why;
+    if (this.active === 0) this.#hangUp(why);
+  }
+
+  /** A request may be on its way. A 408 is HTTP's word that it was not taken, and a client with none on its way ignores it. */
+  #hangUp({ code, message, ran, closing }: RpcError): void {
+    if (!this.saidClose && this.#socket.writable) {
+      const body = JSON.stringify({ jsonrpc: '2.0', error: { code, message, ran, closing }, id: null });
+      const headers = `connection: close\r\ncontent-type: application/json\r\ncontent-length: ${body.length}`;
+      this.#socket.write(`HTTP/1.1 408 Request Timeout\r\n${headers}\r\n\r\n${body}`);
+    }
+    this.saidClose = true;
+    this.#socket.destroySoon();
   }
 }

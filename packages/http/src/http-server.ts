@@ -29,6 +29,9 @@ import { OfferingRequest } from './upgrade-offers.ts';
 /** Longer than the 60 s for which common load balancers keep an idle connection, so that they are the ones to close it. */
 const KEEP_ALIVE = 65_000;
 
+/** How many milliseconds a connection that is one too many has to send the request that is refused. */
+const SURPLUS_KEPT = 1000;
+
 /** What an `HttpServer` takes. */
 export interface HttpServerOptions extends SiteOptions {
   /** Serves HTTPS, with these options for `https.createServer`, such as `key` and `cert`. */
@@ -59,6 +62,8 @@ export class HttpServer extends Server {
   readonly #connections = new WeakMap<Socket, Connection>();
   /** This server's own sockets, as opposed to those of an application that it is mounted in. */
   readonly #sockets = new Set<Socket>();
+  /** Those past `limits.maxConnections`, which are kept only until they have been told so. */
+  readonly #surplus = new WeakSet<Socket>();
   readonly #upgrades = new Map<string | undefined, UpgradeHandler>();
   #onUnixSocket = false;
 
@@ -72,6 +77,8 @@ export class HttpServer extends Server {
       ? process.getBuiltinModule('node:https').createServer({ IncomingMessage: OfferingRequest, ...tls }, this.handler)
       : createServer({ IncomingMessage: OfferingRequest }, this.handler);
     this.socketServer.keepAliveTimeout = KEEP_ALIVE;
+    // It would cut a long upload short. `limits.maxStall` bounds a request in its place.
+    this.socketServer.requestTimeout = 0;
     this.socketServer.on(tls ? 'secureConnection' : 'connection', (socket: Socket) => this.#adopt(socket));
     this.#listener = new Listener(this.socketServer);
   }
@@ -104,6 +111,8 @@ export class HttpServer extends Server {
     const exchange = new NodeExchange(request, response, verdict.route, verdict.headers, connection, origin);
     const { limits } = verdict.route.dispatcher;
     if (verdict.refusal) exchange.refuse(verdict.refusal);
+    else if (connection.closing && this.#surplus.has(socket))
+      exchange.refuse({ status: 503, error: connection.closing });
     else if (connection.active > limits.maxInFlight)
       exchange.refuse({
         status: 503,
@@ -141,7 +150,7 @@ export class HttpServer extends Server {
     this.#site.closing = true;
     await this.#listener.stop();
     const closed = Array.from(this.#sockets, (socket) => new Promise((resolve) => socket.once('close', resolve)));
-    for (const socket of this.#sockets) this.#connections.get(socket)?.close();
+    for (const socket of this.#sockets) this.#connections.get(socket)?.close(this.farewell);
     await Promise.all(closed);
   }
 
@@ -162,6 +171,13 @@ export class HttpServer extends Server {
     const connection = this.#connectionOf(socket);
     const address = connection.remote;
     connection.own = true;
+    const refusal = this.refusalOfConnection(this.#sockets.size);
+    if (refusal) {
+      connection.closing = refusal;
+      this.#surplus.add(socket);
+      setTimeout(() => connection.close(refusal), SURPLUS_KEPT).unref();
+      return;
+    }
     this.#sockets.add(socket);
     socket.once('close', () => {
       this.#sockets.delete(socket);
@@ -177,7 +193,9 @@ export class HttpServer extends Server {
     const handler = this.#upgrades.get(normalPath(request.url ?? '/')) ?? this.#upgrades.get(undefined);
     const admitted = meta.origin === undefined || this.#site.origins.admit(meta.origin, meta, connection);
     socket.on('error', () => {});
-    if (admitted && handler) {
+    if (this.#surplus.has(socket) && connection.closing) {
+      connection.close(connection.closing);
+    } else if (admitted && handler) {
       // Closing it is now the other transport's job.
       this.#connections.delete(socket);
       handler(request, socket, head, { remote: this.#site.remoteOf(connection, meta), meta });

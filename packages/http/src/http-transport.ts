@@ -9,7 +9,7 @@ import {
   type RequestLink,
   type Transport,
 } from '@trunkline/core';
-import { assertReached, ownHeaders, targetOf } from '@trunkline/statuses';
+import { assertReached, GO_AHEAD, ownHeaders, TIMEOUT_HEADER, targetOf, UPLOAD_LINES } from '@trunkline/statuses';
 import { CODINGS } from './compression.ts';
 import { openPool } from './connection-pool.ts';
 import { withSingleHeaders } from './trace-headers.ts';
@@ -72,11 +72,20 @@ export function httpTransport(address: string | URL, options: HttpTransportOptio
       return {
         request(body, exchange) {
           const cookie = cookies?.header();
-          const base = exchange.kind === 'stream' ? forStreams : forCalls;
-          const headers = exchange.meta || cookie ? { ...base, ...(cookie && { cookie }), ...exchange.meta } : base;
+          const { meta, upload, timeLeft } = exchange;
+          const headers = Object.assign(
+            {},
+            exchange.kind === 'stream' ? forStreams : forCalls,
+            cookie && { cookie },
+            meta,
+          );
+          if (timeLeft < Infinity && exchange.kind !== 'notification')
+            headers[TIMEOUT_HEADER] = `${Math.ceil(timeLeft)}`;
+          if (upload) Object.assign(headers, { 'content-type': UPLOAD_LINES, te: GO_AHEAD });
           const request = new UndiciRequest(exchange, limits, options);
-          if (exchange.meta) withSingleHeaders(() => send('POST', headers, body, request));
-          else send('POST', headers, body, request);
+          const content = upload ? request.withUpload(body, upload) : body;
+          if (meta) withSingleHeaders(() => send('POST', headers, content, request));
+          else send('POST', headers, content, request);
           if (request.invalid)
             throw new TypeError(`Cannot send the metadata as HTTP headers: ${request.invalid.message}`);
           return request;

@@ -13,6 +13,7 @@ export interface NodeResponse extends Writable {
   readonly socket: Socket | null;
   setHeader(name: string, value: number | string | string[]): unknown;
   writeHead(status: number, headers: Meta): unknown;
+  writeProcessing?(): void;
 }
 
 /** A request as node:http, node:http2, Express or Fastify hands it over. */

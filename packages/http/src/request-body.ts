@@ -2,7 +2,7 @@
 import { isUtf8 } from 'node:buffer';
 import type { Transform } from 'node:stream';
 import { ByteStore } from '@trunkline/buffers';
-import { type Body, ErrorCode, limitError, type Meta, messageOf, RpcError } from '@trunkline/core';
+import { type Body, ErrorCode, limitError, type Meta, messageOf, type Origin, RpcError } from '@trunkline/core';
 import { decodeText, foreignCharset } from '@trunkline/statuses';
 import { CODINGS, codingOf, inflaterFor } from './compression.ts';
 import type { Refusal, Route } from './site.ts';
@@ -17,7 +17,8 @@ export function tooLarge(route: Route): Refusal {
 }
 
 /** Undoes a body's compression, up to the size limit, and its charset. It never rejects. */
-export async function decodeBody(sent: Uint8Array, headers: Meta, route: Route): Promise<{ body: Body } | Refusal> {
+export async function decodeBody(sent: Uint8Array, origin: Origin, route: Route): Promise<{ body: Body } | Refusal> {
+  const headers = origin.meta ?? {};
   const coding = codingOf(headers['content-encoding']);
   let bytes: Uint8Array | undefined = sent;
   if (coding) {
@@ -27,7 +28,7 @@ export async function decodeBody(sent: Uint8Array, headers: Meta, route: Route):
       return { ...unreadable(415, why), headers: { 'accept-encoding': CODINGS } };
     }
     try {
-      bytes = await inflate(sent, inflater, route.dispatcher.limits.maxMessageBytes);
+      bytes = await inflate(sent, inflater, route, origin);
     } catch (error) {
       if (!isInflated(sent)) return unreadable(400, `is not valid ${coding} (${messageOf(error)})`);
     }
@@ -41,14 +42,32 @@ export async function decodeBody(sent: Uint8Array, headers: Meta, route: Route):
   }
 }
 
-/** Nothing if it is past `maxBytes`. */
-async function inflate(bytes: Uint8Array, inflater: Transform, maxBytes: number): Promise<Buffer | undefined> {
+/** Nothing if it is past the size limit. It counts as a body that is arriving, since a small one may inflate a thousandfold. */
+async function inflate(
+  bytes: Uint8Array,
+  inflater: Transform,
+  { dispatcher }: Route,
+  origin: Origin,
+): Promise<Buffer | undefined> {
   const store = new ByteStore();
-  for await (const chunk of inflater.end(bytes)) {
-    store.add(chunk);
-    if (store.length > maxBytes) return undefined;
+  const inflow = dispatcher.inflow(origin, {
+    pause: (paused) => void (paused ? inflater.pause() : inflater.resume()),
+    heldBack: () => true,
+    drop() {},
+  });
+  try {
+    return await new Promise((resolve, reject) => {
+      inflater.on('error', reject).on('end', () => resolve(store.take()));
+      inflater.end(bytes).on('data', (chunk: Buffer) => {
+        store.add(chunk);
+        if (store.length > dispatcher.limits.maxMessageBytes) resolve(undefined);
+        else inflow.grown(store.length);
+      });
+    });
+  } finally {
+    inflater.destroy();
+    inflow.end();
   }
-  return store.take();
 }
 
 /** Whether it is JSON or XML already: a host or a gateway that inflates a body may leave its header. */

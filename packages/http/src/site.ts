@@ -36,6 +36,8 @@ export interface SiteOptions extends DispatcherOptions {
   docs?: boolean | DocsOptions | undefined;
   /** Compresses replies of at least this many bytes, for callers that accept it; `true` for 1024. Default: none. */
   compress?: boolean | number | undefined;
+  /** Milliseconds between the heartbeats of a quiet stream; 0 for none. Default 10 000. */
+  keepAlive?: number | undefined;
   /** The proxies that are believed about the caller's address and the server's own origin. Default: none. */
   trustProxy?: TrustProxy | undefined;
 }
@@ -47,6 +49,7 @@ export const SITE_OPTIONS: OptionNames<SiteOptions> = {
   health: 'strict',
   docs: 'strict',
   compress: true,
+  keepAlive: true,
   trustProxy: true,
 };
 
@@ -76,6 +79,8 @@ export interface Route {
   isJson: boolean;
   /** From how many bytes on a reply is compressed. */
   compressFrom: number;
+  /** Milliseconds between a quiet stream's heartbeats. */
+  keepAlive: number;
 }
 
 /** A JSON-RPC error to answer a whole request with. */
@@ -125,6 +130,7 @@ export class Site {
       contentType: settings.protocol?.contentType ?? 'application/json',
       isJson: settings.protocol === undefined,
       compressFrom,
+      keepAlive: Math.min(atLeast(0, 'keepAlive', options.keepAlive ?? 10_000), 2 ** 31 - 1),
     });
     const endpoints: readonly Endpoint[] = isList(service)
       ? service

@@ -7,6 +7,7 @@ import {
   hidePassword,
   type Limits,
   messageOf,
+  type OutgoingUpload,
   pastLimit,
   type SentRequest,
 } from '@trunkline/core';
@@ -14,6 +15,9 @@ import { LineReader } from '@trunkline/lines';
 import { decodeText, foreignCharset, headOf, type ResponseHeaders, type StatusHead } from '@trunkline/statuses';
 import type { Dispatcher } from 'undici';
 import { codingOf, inflaterFor } from './compression.ts';
+
+/** How many milliseconds an upload waits for its go-ahead, which no proxy passes on. */
+const GO_AHEAD_WAIT = 500;
 
 /** Keeps a server's cookies between requests. */
 export interface CookieStore {
@@ -41,6 +45,8 @@ export class UndiciRequest implements Dispatcher.DispatchHandler, SentRequest {
   #inflater: Transform | undefined;
   #controller: Dispatcher.DispatchController | undefined;
   #aborted = false;
+  /** Set while an upload waits to begin. */
+  #goAhead: ((isWanted: boolean) => void) | undefined;
 
   constructor(
     exchange: Exchange,
@@ -53,8 +59,23 @@ export class UndiciRequest implements Dispatcher.DispatchHandler, SentRequest {
     this.#cookies = cookies;
   }
 
+  /** The body for a request with an upload, whose source is not read until the server wants it. */
+  async *withUpload(request: Body, upload: OutgoingUpload): AsyncGenerator<string> {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const decided = new Promise<boolean>((resolve) => {
+      this.#goAhead = resolve;
+      timer = setTimeout(resolve, GO_AHEAD_WAIT, true);
+    }).finally(() => clearTimeout(timer));
+    yield `${request}\n`;
+    if (!(await decided) || this.#aborted) return;
+    // A server that has answered wants none, though its answer may still be on its way.
+    if (this.head && !this.#lines) return;
+    for await (const message of upload.messages()) yield `${message}\n`;
+  }
+
   abort(): void {
     this.#aborted = true;
+    this.#goAhead?.(false);
     const reason = new Error('The call was given up');
     this.#inflater?.destroy();
     if (this.#controller) this.#controller.abort(reason);
@@ -75,12 +96,15 @@ export class UndiciRequest implements Dispatcher.DispatchHandler, SentRequest {
   }
 
   onResponseStart(_: Dispatcher.DispatchController, status: number, headers: ResponseHeaders): void {
+    if (status === 102) this.#goAhead?.(true);
+    if (status < 200) return;
     this.head = headOf(status, headers, hidePassword);
     this.#coding = codingOf(headers['content-encoding']);
     if (headers['set-cookie']) this.#cookies?.store([headers['set-cookie']].flat());
     if (this.#exchange.kind === 'stream' && this.head.contentType?.includes('ndjson')) {
       this.#lines = new LineReader(this.#limits.maxMessageBytes, (line) => this.#exchange.receive(line));
     }
+    this.#goAhead?.(this.#lines !== undefined);
   }
 
   onResponseData(_: Dispatcher.DispatchController, chunk: Buffer): void {
@@ -94,6 +118,7 @@ export class UndiciRequest implements Dispatcher.DispatchHandler, SentRequest {
   }
 
   onResponseError(_: Dispatcher.DispatchController, error: Error): void {
+    this.#goAhead?.(false);
     if (error.name === 'InvalidArgumentError' || error.name === 'NotSupportedError') this.invalid = error;
     const isGarbled = error.name === 'HTTPParserError' && this.head === undefined;
     const code = isGarbled ? 'BAD_RESPONSE' : this.sent ? 'CONNECTION_LOST' : 'UNREACHABLE';

@@ -10,7 +10,7 @@ import {
   type TracerProvider,
   trace,
 } from '@opentelemetry/api';
-import { type Call, checkOptions, isAsyncIterable, type Middleware, type OptionNames, RpcError } from '@trunkline/core';
+import { type Call, checkOptions, type Middleware, type OptionNames, RpcError, watchStream } from '@trunkline/core';
 import {
   errorAttributes,
   jsonRpcAttributes,
@@ -21,7 +21,6 @@ import {
 } from './attributes.ts';
 import { type KnownMethods, MethodNames } from './method-names.ts';
 import { type Parent, serverParent } from './server-parent.ts';
-import { type Failure, tracedStream } from './traced-stream.ts';
 
 const SCOPE = 'trunkline';
 const OTHER = '_OTHER';
@@ -72,6 +71,9 @@ export function clientTracing(options: ClientTracingOptions = {}): Middleware {
     });
 }
 
+/** How a call ended, if it failed. Anything can be thrown, `undefined` included. */
+type Failure = { error: unknown } | undefined;
+
 type Observe = (call: Call, parent: Parent, run: (active: Context) => Promise<unknown>) => Promise<unknown>;
 
 function observer(side: 'client' | 'server', options: TracingOptions): Observe {
@@ -119,9 +121,7 @@ function observer(side: 'client' | 'server', options: TracingOptions): Observe {
 
     try {
       const result = await context.with(active, run, undefined, active);
-      if (isAsyncIterable(result)) return tracedStream(result, active, end);
-      end();
-      return result;
+      return watchStream(result, (ending) => end(ending.outcome === 'failed' ? ending : undefined));
     } catch (error) {
       end({ error });
       throw error;

@@ -1,11 +1,17 @@
 import type { Socket } from 'node:net';
 import type { Limits, Link, Receiver } from '@trunkline/core';
+import { progressOf } from '@trunkline/sockets';
 import type { WebSocket } from 'ws';
 
 const NORMAL = 1000;
 const TOO_BIG = 1009;
 /** With this much unwritten, the link reports that it is full. */
 const FULL_AT = 256 * 1024;
+/** Held frames are written early at this many, so that the peer can work while this side still does. */
+const MOST_HELD = 64;
+const CONTROL_FRAMES = 256;
+/** How many milliseconds a peer has to answer a close, once all has been written. */
+const LINGER = 1000;
 const SILENT_PINGS = 3;
 
 /** Past `maxPayload`, ws hangs up at once. This subclass reports it and stays open, so that the sender can be told why. */
@@ -28,22 +34,52 @@ export function settingsFor({ maxMessageBytes }: Limits): { maxPayload: number; 
 export function linkOver(ws: WebSocket, socket: Socket, keepAlive: number, attach: (link: Link) => Receiver): Link {
   let closeCode = NORMAL;
   let cause: Error | undefined;
+  /** Frames that wait to leave in one write. */
+  let held = 0;
+  let lingering: ReturnType<typeof setInterval> | undefined;
+  /** About how much has come since the last whole frame. */
+  let gathered = 0;
+  const flush = (): void => {
+    if (held > 0) socket.uncork();
+    held = 0;
+  };
   const link: Link = {
     delimited: true,
+    mayGoSilent: true,
     send(text) {
-      ws.send(text);
+      if (held++ === 0) {
+        socket.cork();
+        process.nextTick(flush);
+      }
+      // Text that may have to wait does so off the heap.
+      if (socket.writableLength < FULL_AT && text.length < FULL_AT) ws.send(text);
+      else ws.send(Buffer.from(text), { binary: false });
+      if (held >= MOST_HELD || socket.writableLength >= FULL_AT) flush();
       return socket.writableLength < FULL_AT || !socket.writableNeedDrain;
     },
+    flush,
+    progress: () => progressOf(socket),
     pause: (paused) => (paused ? ws.pause() : ws.resume()),
     close(force) {
+      flush();
       if (force) return ws.terminate();
       ws.removeAllListeners('message').resume();
       ws.close(closeCode, '');
+      // ws would wait half a minute for a dead peer's answer.
+      lingering ??= setInterval(() => socket.writableLength === 0 && ws.terminate(), LINGER).unref();
     },
   };
   const receiver = attach(link);
   socket.on('drain', () => receiver.drained());
-  ws.on('message', (data: Buffer, isBinary) => receiver.receive(isBinary ? data : data.toString()));
+  ws.on('message', (data: Buffer, isBinary) => {
+    gathered = -1;
+    receiver.receive(isBinary ? data : data.toString());
+  });
+  // This hears each chunk after ws has. Pings and pongs are small, and are not counted.
+  socket.on('data', (chunk: Buffer) => {
+    gathered = gathered < 0 ? 0 : gathered + (gathered > 0 || chunk.length > CONTROL_FRAMES ? chunk.length : 0);
+    if (gathered > 0) receiver.gathering?.(gathered);
+  });
   ws.on('too-large', () => {
     closeCode = TOO_BIG;
     receiver.ended(true);
@@ -52,6 +88,7 @@ export function linkOver(ws: WebSocket, socket: Socket, keepAlive: number, attac
     cause ??= error;
   });
   ws.on('close', (code, reason) => {
+    clearInterval(lingering);
     if (code !== NORMAL) cause ??= new Error(`it closed with code ${code} ${JSON.stringify(String(reason))}`);
     receiver.closed(cause);
   });

@@ -62,6 +62,9 @@ export class TokenSource {
       };
       return (call) => {
         if (!onLinks && call.meta?.authorization !== undefined) return next(call);
+        const expired = sourceOf(call.kind.subscription?.unauthorised);
+        if (expired && (onLinks || expired.carried(this.#current?.meta.authorization)))
+          [this.#current, this.#asking] = [undefined, undefined];
         if (this.#current && this.#waiting === 0) return sendOrRenew(call, this.#current);
         return this.#obtain(call, host).then((token) => sendOrRenew(call, token));
       };

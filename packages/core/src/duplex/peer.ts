@@ -55,7 +55,8 @@ export class Peer implements CallingHalf {
     const { transport, remote } = this.session.origin;
     const { accessLog, json, limits } = this.#options;
     const isRich = (): boolean => this.#isRich;
-    this.#client ??= new Client(
+    if (this.#client) return this.#client;
+    this.#client = new Client(
       {
         name: transport,
         address: remote ?? 'the peer',
@@ -71,6 +72,8 @@ export class Peer implements CallingHalf {
         },
       },
     );
+    // At once, so that closing it closes the link even if it never calls.
+    this.#client.connect().catch(() => {});
     return this.#client;
   }
 

@@ -92,7 +92,7 @@ export interface Responder {
    * For a transport that paces an upload itself: whether more of it is `wanted`. It reads none until first told so.
    * Without this, the caller is asked for more through `send`.
    */
-  pull?(wanted: boolean): void;
+  readonly pull?: ((wanted: boolean) => void) | undefined;
   /** Ends the exchange; with no body if there is nothing to say. `crashed` marks a lone call's -32603. */
   reply(body: Body | undefined, crashed: boolean): void;
   /** Ends the exchange with no reply, because the server's grace period is over. */

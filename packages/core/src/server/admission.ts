@@ -86,8 +86,12 @@ export class Admission implements Waiter {
 
   /** Refuses new calls from now on, and those that wait for others to end: another server can start them sooner. */
   close(): void {
-    this.closing ??= farewell('The server is shutting down');
+    this.closing = this.farewell;
     this.#sweep();
+  }
+
+  get farewell(): RpcError {
+    return this.closing ?? farewell('The server is shutting down');
   }
 
   proceed(): boolean {

@@ -58,14 +58,17 @@ export class Dispatcher {
    * For transports: counts a message that is arriving in pieces. `pause` holds it back while the server is short of memory,
    * and `drop` is told if it stalls.
    */
-  inflow(origin: Origin, { pause, drop }: Pick<InflowControls, 'pause'> & { drop(error: RpcError): void }): Inflow {
+  inflow(
+    origin: Origin,
+    { drop, ...controls }: Omit<InflowControls, 'drop'> & { drop(error: RpcError): void },
+  ): Inflow {
     const { load } = this.pipeline;
     const dropWith = (why: string): void => {
       const error = refusal(why);
       load.dropped(origin.remote, error);
       drop(error);
     };
-    return new Arrival(load.transfers, this.limits, { pause, drop: dropWith });
+    return new Arrival(load.transfers, this.limits, { ...controls, drop: dropWith });
   }
 
   /** For transports: counts a reply that its caller has yet to read. `drop` must cut that caller off. */

@@ -38,7 +38,7 @@ export class ExchangeSession extends Session implements Receiver {
     const { deadline, timeLeft = Infinity } = this.origin;
     const untilDeadline = deadline === undefined ? Infinity : deadline - Date.now();
     if (untilDeadline < Infinity || timeLeft < Infinity)
-      this.deadline = performance.now() + Math.min(untilDeadline, timeLeft);
+      this.deadline = performance.now() + Math.min(untilDeadline, Number.isNaN(timeLeft) ? Infinity : timeLeft);
     if (this.#responder.failed && !(body instanceof Error) && !this.pipeline.reader.protocol) this.#body = body;
     if (typeof body === 'string' || body instanceof Uint8Array) this.take(body);
     else if (body.ran === false) this.refuse(new ServerCall(this, undefined, 'null'), body);
@@ -88,7 +88,13 @@ export class ExchangeSession extends Session implements Receiver {
   }
 
   failed(call: ServerCall, error: RpcError, cause: unknown): void {
-    if (this.#replied || !this.#responder.failed) return;
+    if (this.#replied) return;
+    if (!this.#responder.failed) {
+      // Its sender still waits to hear that it was taken, and can send it elsewhere.
+      const isRefused = error.ran === false && !call.context && !this.pipeline.reader.protocol;
+      if (isRefused) this.#held ??= this.pipeline.writer.codec.error(error, 'null');
+      return;
+    }
     const entries = call.batch && this.#body ? [...childrenOf(toText(this.#body))] : [];
     this.#responder.failed(call.request, error, cause, entries[call.entry]);
   }

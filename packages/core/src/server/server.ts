@@ -51,6 +51,11 @@ export abstract class Server extends Emitter<ServerEvents> implements AsyncDispo
     return this.#load.stats;
   }
 
+  /** The refusal of a server that is closing. */
+  protected get farewell(): RpcError {
+    return this.#load.admission.farewell;
+  }
+
   /** The error to turn a new connection away with, if there are too many `others` for it. */
   protected refusalOfConnection(others: number): RpcError | undefined {
     const { limits } = this.#load;
