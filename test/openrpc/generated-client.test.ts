@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
-import { connect, method, RpcError, router, serve } from 'trunkline';
+import { connect, method, RpcError, router, serve, service } from 'trunkline';
 import { openRpcDocument } from 'trunkline/openrpc';
 import ts from 'typescript';
 import { describe, expect, it, onTestFinished } from 'vitest';
@@ -290,6 +290,25 @@ describe('a generated client', { timeout: 120_000 }, () => {
     const stranger = { evaluate: (_, [code]) => Promise.reject(new RpcError(code, 'No', { id: 'a' })) };
     const server = closing(await serve(stranger, 'tcp://127.0.0.1:0'));
     expect(await run(closing(createClient(server.url)))).toEqual(['a', 'rejected']);
+  });
+
+  it("takes a service's rest params, and the data of a router's declared errors", () => {
+    class Maths {
+      sum(first, ...others) {
+        return first + others.length;
+      }
+      count(...all) {
+        return all.length;
+      }
+    }
+    const errors = [{ code: 404, message: 'Gone', data: z.object({ id: z.string() }) }];
+    const api = router([service('maths', new Maths()), { get: method({ errors }, () => 1) }]);
+    const usage = `await Promise.all([client.api.maths.sum([1, 2, 3]), client.api.maths.sum({ first: 1 })]);
+      await Promise.all([client.api.maths.count(), client.api.maths.count([1, 2])]);
+      // @ts-expect-error
+      await client.api.maths.sum([]);
+      (await client.attempt('get')).error?.data.id.trim();`;
+    expect(compile(openRpcDocument(api), usage).complaints).toEqual([]);
   });
 
   it('takes empty params, open lists and rest params, and keeps what any branch requires', () => {

@@ -37,10 +37,13 @@ function paramsOf(method: JsonObject, where: string, references: References, typ
     ...(unique && paramStructure !== 'by-position' && !(hasRest && params.length === 0) ? [byName(params)] : []),
     ...(paramStructure !== 'by-name' || hasRest ? [positions] : []),
   ];
-  const isNeeded =
-    params.some(({ required }) => required) ||
-    (hasRest && (paramStructure === 'by-position' || Number(whole.minItems) > 0));
+  const isNeeded = params.some(({ required }) => required) || (hasRest && needsArray(whole, paramStructure, positions));
   return `params${isNeeded ? '' : '?'}: ${forms.join(' | ')}`;
+}
+
+/** An array's schema refuses a call with no params. Rest params of no known type are described by one, and do not. */
+function needsArray({ minItems }: JsonObject, paramStructure: unknown, type: string): boolean {
+  return Number(minItems) > 0 || (paramStructure === 'by-position' && type !== 'unknown[]');
 }
 
 function byName(params: readonly Param[]): string {
