@@ -45,3 +45,14 @@ it('a stream that server middleware drops is released', async () => {
   expect(await closing(connect(server.url)).call('file')).toBe('replaced');
   expect(source.destroyed).toBe(true);
 });
+
+it('a server whose limits are lifted takes batches and long messages', async () => {
+  const limits = { maxDepth: Infinity, maxBatch: Infinity, maxMessageBytes: Infinity };
+  const server = closing(await serve(createService().evaluator, 'http://127.0.0.1:0', { limits }));
+  const client = closing(connect(server.url));
+  const long = 'x'.repeat(100_000);
+  expect([await client.call('echo', [long]), await client.batch([['echo', [long], 1]])]).toEqual([
+    long,
+    [{ id: 1, result: long }],
+  ]);
+});

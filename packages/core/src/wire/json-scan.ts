@@ -28,8 +28,10 @@ export function weigh(text: string, { maxDepth, maxBatch }: Pick<Limits, Limit>)
   // Each level and each entry takes two characters at least.
   if (length <= SHORT && length <= 2 * maxDepth && length <= 2 * maxBatch) return length * 8;
   const isBatch = /^\s*\[/.test(text);
-  const brackets = isBatch || length > MEDIUM ? Infinity : countOpenings(text, maxDepth + 1);
-  if (brackets <= maxDepth) return length * 3 + brackets * CONTAINER;
+  if (!isBatch && length <= MEDIUM) {
+    const brackets = countOpenings(text, maxDepth + 1);
+    if (brackets <= maxDepth) return length * 3 + brackets * CONTAINER;
+  }
   let weight = length;
   let depth = 0;
   let entries = 1;
