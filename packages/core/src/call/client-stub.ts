@@ -99,6 +99,11 @@ export class ClientStub<Api = UntypedApi>
     this.#channel = createChannel((name, event) => this.emit(name, event));
   }
 
+  /** @internal For a relay, which passes every kind of call on as it is. */
+  static channelOf(stub: ClientStub): Channel {
+    return stub.#channel;
+  }
+
   /** The methods as functions: `client.api.math.add([2, 3])`. */
   get api(): ApiProxy<Api> {
     return apiProxy((method, params, options) => this.#invoke(method, params, options)) as ApiProxy<Api>;
