@@ -205,6 +205,19 @@ describe.skipIf(noBroker)('dead letters', () => {
     expect(runs).toHaveLength(3);
   });
 
+  it('are replayed in order for as long as their queue has room, and the rest stay', async () => {
+    const queue = uniqueQueue();
+    const { channel, send } = await stranger();
+    await channel.assertQueue(queue, { maxLength: 150, overflow: 'reject-publish' });
+    await channel.assertQueue(`${queue}.dead`);
+    for (let n = 0; n < 250; n++) send(`${queue}.dead`, request('job', [n]));
+    await expect.poll(() => stateOf(`${queue}.dead`)).toMatchObject({ messageCount: 250 });
+    await expect(replay(queue)).rejects.toThrow(/refused the message. Is it full/);
+    const numbers = async (from) =>
+      (await deadLettersOf('any', { from })).map(({ body }) => JSON.parse(body).params[0]);
+    expect([...(await numbers(queue)), ...(await numbers(`${queue}.dead`))]).toEqual([...Array(250).keys()]);
+  });
+
   it('stay where they are if their queue is gone', async () => {
     const queue = uniqueQueue();
     const server = await startServer(queue, { evaluator: failing });

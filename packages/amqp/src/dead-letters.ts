@@ -1,4 +1,5 @@
 import {
+  asError,
   atLeast,
   checkClientOptions,
   hidePassword,
@@ -40,29 +41,23 @@ export interface DeadLetter {
   messageId: string | undefined;
 }
 
-interface Found {
-  letter: DeadLetter;
-  /** Sends it back to the queue, and then takes it out of the dead letters. */
-  replay(): Promise<void>;
-}
+/** How many replays may await the broker's confirm. */
+const WINDOW = 100;
 
 /** Yields a queue's dead letters, and leaves them where they are. Until it ends, other readers miss those that it has read. */
-export async function* readDeadLetters(options: DeadLetterOptions): AsyncGenerator<DeadLetter, void, undefined> {
-  for await (const { letter } of search(options)) yield letter;
+export function readDeadLetters(options: DeadLetterOptions): AsyncGenerator<DeadLetter, void, undefined> {
+  return search(options, false);
 }
 
 /** Sends a queue's dead letters back to that queue alone, to be tried afresh. Resolves with how many. */
 export async function replayDeadLetters(options: DeadLetterOptions): Promise<number> {
   let count = 0;
-  for await (const { replay } of search(options)) {
-    await replay();
-    count++;
-  }
+  for await (const _ of search(options, true)) count++;
   return count;
 }
 
 /** Looks at each message that is there at the start, so that one which fails again meanwhile is not met twice. */
-async function* search(options: DeadLetterOptions): AsyncGenerator<Found, void, undefined> {
+async function* search(options: DeadLetterOptions, replays: boolean): AsyncGenerator<DeadLetter, void, undefined> {
   checkClientOptions('Reading dead letters', options, {
     ...AMQP_OPTIONS,
     from: 'strict',
@@ -84,6 +79,17 @@ async function* search(options: DeadLetterOptions): AsyncGenerator<Found, void, 
   }));
   const { session, lease } = await opening.catch(failure);
   const forwarder = new Forwarder(session);
+  /** Each resolves with its fault, if it has one, so that all are seen to their end. */
+  const sending: Promise<unknown>[] = [];
+  const replay = (message: Message): Promise<unknown> =>
+    forwarder
+      .send('', queue, message.content, afresh(message))
+      .then(() => lease.channel.ack(message))
+      .catch(asError);
+  const confirm = async (): Promise<void> => {
+    const fault = (await Promise.all(sending.splice(0))).find(Boolean);
+    if (fault) throw fault;
+  };
   try {
     if (!(await queueExists(lease, from))) {
       // A server makes its dead letters' queue when it first needs it.
@@ -98,12 +104,11 @@ async function* search(options: DeadLetterOptions): AsyncGenerator<Found, void, 
       const letter = describe(message);
       if (!cameFrom(message, queue) || (method !== undefined && letter.method !== method)) continue;
       wanted--;
-      const replay = async (): Promise<void> => {
-        await forwarder.send('', queue, message.content, afresh(message));
-        lease.channel.ack(message);
-      };
-      yield { letter, replay: () => replay().catch(failure) };
+      if (replays) sending.push(replay(message));
+      if (sending.length >= WINDOW) await confirm();
+      yield letter;
     }
+    await confirm();
   } catch (cause) {
     if (session.usable) failure(cause);
     failure(await session.ended, 'CONNECTION_LOST');

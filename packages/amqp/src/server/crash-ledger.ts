@@ -10,7 +10,7 @@ import type { Topology } from './topology.ts';
 /** How long messages wait for the broker to take a publish. Under an alarm it takes none, and they must run all the same. */
 export const PATIENCE = 2000;
 /** How long a whole turn may take, declaring the queue included. */
-const TURN_TIMEOUT = 10_000;
+const TURN_TIMEOUT = 5000;
 /** How long the ledger is left alone after it has failed. */
 const REST = 5000;
 /** Longer than one run and one restart. It clears away the marks of messages that expired or were purged. */
@@ -47,7 +47,10 @@ export class CrashLedger {
   ): Promise<Counts | undefined> {
     if (this.#session.blocked || performance.now() < this.#restsUntil) return undefined;
     try {
-      return await pTimeout(this.#takeTurn(suspects, next), { milliseconds: TURN_TIMEOUT });
+      return await pTimeout(this.#takeTurn(suspects, next), {
+        milliseconds: TURN_TIMEOUT,
+        message: 'it does not answer. Is its node down?',
+      });
     } catch (cause) {
       this.#restsUntil = performance.now() + REST;
       this.#lease?.destroy();
