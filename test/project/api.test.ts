@@ -1,11 +1,13 @@
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import ts from 'typescript';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
 
-const entries = Object.values(manifest.exports).flatMap((path) => (path.endsWith('.js') ? basename(path, '.js') : []));
+const entries = Object.keys(manifest.exports).flatMap((path) =>
+  path === '.' ? 'index' : (/^\.\/(\w+)$/.exec(path)?.[1] ?? []),
+);
 const folder = mkdtempSync(resolve('test/.snippets-'));
 const printer = ts.createPrinter({ removeComments: true });
 let program = null;

@@ -30,6 +30,7 @@ describe.each(Object.keys(RELEASES).filter((version) => !lacksRelease(version)))
   it('has no public name that is gone today', () => {
     const root = buildRelease(version);
     const entries = Object.values(JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).exports)
+      .map((paths) => paths.import ?? paths)
       .filter((path) => path.endsWith('.js'))
       .map((path) => basename(path, '.js'));
     const filesBy = (pathOf) => Object.fromEntries(entries.map((entry) => [entry, pathOf(entry)]));

@@ -26,6 +26,8 @@ export interface Launch {
   args(limits: Limits): string[];
   env(): NodeJS.ProcessEnv;
   cwd: string | undefined;
+  /** The script that Node is to read from its stdin, if no file holds it. */
+  script?: (() => Promise<string>) | undefined;
 }
 
 const DEBUG_FLAG = /(^|\s)--(inspect(-brk|-wait|-port)?|debug-port)(=\S*|\s+\d\S*)?(?=\s|$)/g;

@@ -63,7 +63,7 @@ export class Worker implements Link {
     const child = spawn(launch.command, launch.args(limits), {
       cwd: launch.cwd,
       env: launch.env(),
-      stdio: isModule ? ['ignore', 'pipe', 'pipe', 'pipe'] : 'pipe',
+      stdio: isModule ? [launch.script ? 'pipe' : 'ignore', 'pipe', 'pipe', 'pipe'] : 'pipe',
       windowsHide: true,
     });
     this.#child = child;
@@ -80,6 +80,14 @@ export class Worker implements Link {
       receiver.closed(Object.assign(cause, this.answered || isModule ? {} : { permanent: true })),
     );
     if (child.pid === undefined) return;
+    launch.script?.().then(
+      // A worker that dies before it has read this is reported by its exit.
+      (script) => child.stdin?.on('error', () => {}).end(script),
+      (error: unknown) => {
+        child.emit('error', error);
+        this.close(true);
+      },
+    );
     if (recycle) {
       const wear = new Wear(child.pid, recycle);
       this.isSpent = (calls) => wear.isSpent(calls);
