@@ -13,8 +13,14 @@ export interface XmlRpcClientOptions
   readDouble?: XmlRpcOptions['readDouble'];
 }
 
+/** XML-RPC carries dates and bytes, so results keep their declared types. It still passes for a `Client<Api>`. */
+const Base = HttpClient as new <Api>(
+  url: string | URL,
+  options: HttpClientOptions,
+) => HttpClient<AsDeclared<Api>> & HttpClient<Api>;
+
 /** A client for an XML-RPC server. A fault is an `RpcError`, and `batch` uses `system.multicall`. */
-export class XmlRpcClient<Api = UntypedApi> extends HttpClient<AsDeclared<Api>> {
+export class XmlRpcClient<Api = UntypedApi> extends Base<Api> {
   constructor(
     url: string | URL,
     { cookies = true, apacheExtensions, bareMulticall, readDouble, ...options }: XmlRpcClientOptions = {},
