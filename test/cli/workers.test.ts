@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { Readable } from 'node:stream';
-import { connect, RpcError, router } from 'trunkline';
+import { connect, method, RpcError, router, tracked } from 'trunkline';
 import { readDeadLetters } from 'trunkline/amqp';
 import { XmlRpcClient } from 'trunkline/xmlrpc';
 import { describe, expect, test } from 'vitest';
@@ -64,6 +64,29 @@ export default router({
   hasPeer: (_, { peer }) => peer !== undefined,
 });`;
 
+const FEED = `
+import { router, tracked } from 'trunkline';
+let open = 0;
+export default router({
+  async *ticks(_, { cursor, signal }) {
+    open++;
+    try {
+      for (const step of [1, 2]) yield tracked(Number(cursor) + step, Number(cursor) + step);
+      await new Promise((resolve) => signal.addEventListener('abort', resolve));
+    } finally { open-- }
+  },
+  open: () => open,
+  async *ends() { yield 1; return 'end' },
+  async store(_, { upload }) { const items = []; for await (const item of upload) items.push(item); return items },
+  async back(_, { peer }) {
+    const stream = peer.stream('ends');
+    const feed = peer.subscribe('ticks', [], { cursor: '5' });
+    const seen = [await stream.next(), await stream.next(), (await feed.next()).value, feed.cursor];
+    await feed.return();
+    return [...seen, await peer.call('store', [], { upload: [1, 2] }), (await peer.attempt('gone')).error.code];
+  },
+});`;
+
 describe.for([[[]], [['--workers', '1']]])('trunkline serve %j', { timeout: 90_000 }, ([flags]) => {
   test('gives each endpoint its own protocol, middleware, contexts and options', async () => {
     const args = ['serve', 'site.mjs', '-l', 'http://127.0.0.1:0', '--log', ...flags];
@@ -108,6 +131,44 @@ describe.for([[[]], [['--workers', '1']]])('trunkline serve %j', { timeout: 90_0
     expect(running.stderr).toMatch(/REQUEST.*\/xml.*login/);
     expect(running.stderr).toContain('told');
     expect(running.stderr).not.toMatch(/hunter2|base64|Warning/);
+  });
+
+  test('carries subscriptions, uploads and what a stream returns, both ways', async () => {
+    const running = start(['serve', 'feed.mjs', '-l', 'tcp://127.0.0.1:0', ...flags], {
+      cwd: project({ 'feed.mjs': FEED }),
+    });
+    const evaluator = router({
+      async *ends() {
+        yield 1;
+        return 'end';
+      },
+      async *ticks(_, { cursor }) {
+        yield tracked(`${cursor}+`, 'tick');
+      },
+      store: (_, { upload }) => Readable.from(upload).toArray(),
+      gone: method({ errors: [{ code: 404, message: 'Gone' }] }, (_, context) => Promise.reject(context.error(404))),
+    });
+    const client = closing(connect(await listening(running), { evaluator }));
+    const steps = [
+      { done: false, value: 1 },
+      { done: true, value: 'end' },
+    ];
+    const stream = client.stream('ends');
+    expect([await stream.next(), await stream.next()]).toEqual(steps);
+    expect(await client.call('store', [], { upload: [{ a: 1 }, 2] })).toEqual([{ a: 1 }, 2]);
+    expect(await client.call('back')).toEqual([...steps, 'tick', '5+', [1, 2], 404]);
+
+    const left = client.subscribe('ticks', [], { cursor: '10' });
+    expect([(await left.next()).value, (await left.next()).value, left.cursor]).toEqual([11, 12, '12']);
+    await left.return();
+    await expect.poll(() => client.call('open')).toBe(0);
+    const kept = client.subscribe('ticks', [], { cursor: '0' });
+    await kept.next();
+    await kept.next();
+    const waiting = kept.next();
+    running.child.kill('SIGTERM');
+    expect([await running.exited, kept.state]).toEqual([0, 'reconnecting']);
+    await Promise.all([kept.return(), waiting]);
   });
 
   test('lets a handler call its caller, keep it and hear of its leaving', async () => {

@@ -44,6 +44,21 @@ withClientFlags(program.command('call'))
   .option('--notify', 'send a notification, which gets no reply')
   .option('--xmlrpc', 'speak XML-RPC')
   .option('--no-stream', 'do not offer to read a stream: its items come as one array')
+  .addOption(
+    new Option('--upload <file>', "send a file's bytes with the call; - for stdin").conflicts([
+      'notify',
+      'xmlrpc',
+      'follow',
+    ]),
+  )
+  .addOption(
+    new Option('--follow', 'subscribe: print items as they come, and reconnect if need be').conflicts([
+      'notify',
+      'xmlrpc',
+      'stream',
+    ]),
+  )
+  .addOption(new Option('--cursor <cursor>', 'subscribe from this cursor').implies({ follow: true }))
   .addHelpText(
     'after',
     examples(

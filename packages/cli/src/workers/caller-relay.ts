@@ -23,7 +23,13 @@ export function relayed(context: CallContext, destination: Destination): CallCon
     attributes: Object.keys(attributes).length > 0 ? serialize(attributes).toString('base64') : undefined,
   };
   // A notification goes as a call, so that a broker and a shutdown hear when it has ended, and how.
-  return { ...context, id: id ?? 0, meta: { [ENTRY]: JSON.stringify(entry) }, signal: context.signal };
+  return {
+    ...context,
+    id: id ?? 0,
+    meta: { [ENTRY]: JSON.stringify(entry) },
+    signal: context.signal,
+    upload: context.upload,
+  };
 }
 
 /** In a worker: makes `context` what it was in the listening process. */

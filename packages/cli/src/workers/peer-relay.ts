@@ -1,7 +1,10 @@
 import {
   type CallContext,
+  type Channel,
   type Client,
+  ClientStub,
   type Evaluator,
+  isAsyncIterable,
   isRecord,
   type Meta,
   type Params,
@@ -12,10 +15,14 @@ import {
 
 const ENTRY = 'trunkline-peer';
 
+type Kind = NonNullable<Parameters<Channel['invoke']>[3]>;
+
 /** What a worker asks the listening process to do with a caller's connection. A `watch` ends when the caller has left. */
 export interface Errand {
   ticket: number;
-  action: 'call' | 'notify' | 'watch' | 'close';
+  action: 'call' | 'watch' | 'close';
+  /** What sort of call the caller is to get. */
+  kind?: Pick<Kind, 'notification' | 'window' | 'subscription' | 'members'>;
 }
 
 /** In the listening process: passes workers' calls on to the callers whose connections carry calls both ways. */
@@ -38,16 +45,21 @@ export class PeerRelay implements Evaluator {
 
   evaluate(method: string, params: Params | undefined, context: CallContext): unknown {
     const { [ENTRY]: entry = '', ...meta } = context.meta;
-    const { ticket, action }: Errand = JSON.parse(entry);
+    const { ticket, action, kind }: Errand = JSON.parse(entry);
     const { peer, left } = this.#connected.get(ticket) ?? {};
     if (action === 'watch') return left;
     if (action === 'close') return peer?.close();
     if (!peer)
       return pack(new TransportError('UNREACHABLE', `Cannot reach the caller for "${method}": it has disconnected`));
     // The worker times the call, and cancels it.
-    const options = { meta, signal: context.signal, timeout: 0 };
-    if (context.streaming) return failingThrough(peer.stream(method, params, options), pack);
-    return (action === 'notify' ? peer.notify(method, params, options) : peer.call(method, params, options)).catch(
+    const options = {
+      meta,
+      signal: context.signal,
+      timeout: 0,
+      upload: context.upload?.present ? context.upload : undefined,
+    };
+    return failingThrough(
+      ClientStub.channelOf(peer).invoke(method, params, options, { ...kind, forwarded: context.request }),
       pack,
     );
   }
@@ -73,13 +85,14 @@ export function unpackFailure(error: unknown): never {
   throw new TransportError(code as TransportErrorCode, error.message, details);
 }
 
-export async function* failingThrough(
-  items: AsyncIterable<unknown>,
-  fail: (error: unknown) => never,
-): AsyncGenerator<unknown> {
-  try {
-    yield* items;
-  } catch (error) {
-    fail(error);
+/** A call's outcome, with its error or its stream's put through `fail`. */
+export function failingThrough(outcome: Promise<unknown>, fail: (error: unknown) => never): Promise<unknown> {
+  async function* through(items: AsyncIterable<unknown>): AsyncGenerator<unknown, unknown> {
+    try {
+      return yield* items;
+    } catch (error) {
+      return fail(error);
+    }
   }
+  return outcome.then((result) => (isAsyncIterable(result) ? through(result) : result), fail);
 }

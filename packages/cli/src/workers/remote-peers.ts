@@ -1,6 +1,9 @@
 import { type Channel, type Client, ClientStub, type Report } from '@trunkline/core';
 import { type Errand, errandMeta, failingThrough, unpackFailure } from './peer-relay.ts';
 
+/** As for any gateway. */
+const RELAY_WINDOW = 32;
+
 const peers = new Map<number, Client>();
 
 /** In a worker: a caller's `context.peer`, which is one object for as long as that caller is connected. */
@@ -18,20 +21,29 @@ function channelTo(parent: Client, ticket: number, address: string | undefined, 
     report('disconnected', { address });
   };
   send('watch').then(left, left);
-  let lastId = 0;
+  const channel = ClientStub.channelOf(parent);
   return {
-    async invoke(method, params, options, { notification, window } = {}) {
+    invoke(method, params, options, kind = {}) {
+      const { notification = false, window = 0, members } = kind;
+      const subscription = kind.subscription && { cursor: kind.subscription.cursor };
+      const meta = errandMeta(
+        { ticket, action: 'call', kind: { notification, window, subscription, members } },
+        options?.meta,
+      );
       // A notification is a call as far as the listening process, which says whether the caller's connection took it.
-      const meta = errandMeta({ ticket, action: notification ? 'notify' : 'call' }, options?.meta);
-      if (window) return failingThrough(parent.stream(method, params, { ...options, meta, window }), unpackFailure);
-      return parent.call(method, params, { ...options, meta }).catch(unpackFailure);
+      return failingThrough(
+        channel.invoke(method, params, { ...options, meta }, { ...kind, notification: false }),
+        unpackFailure,
+      );
     },
     forward(method, params, context) {
-      const meta = errandMeta({ ticket, action: context.id === undefined ? 'notify' : 'call' }, context.meta);
-      const passed = { ...context, id: context.id ?? 0, meta, signal: context.signal };
-      return parent.evaluate(method, params, passed).catch(unpackFailure);
+      const { id, streaming, signal, upload } = context;
+      const kind = { notification: id === undefined, window: streaming ? RELAY_WINDOW : 0 };
+      const meta = errandMeta({ ticket, action: 'call', kind }, context.meta);
+      const passed = { ...context, id: id ?? 0, meta, signal, ...(upload && { upload }) };
+      return failingThrough(channel.forward(method, params, passed), unpackFailure);
     },
-    nextId: () => ++lastId,
+    nextId: () => channel.nextId(),
     connect: () => parent.connect(),
     close: async () => void (await send('close')),
   };
