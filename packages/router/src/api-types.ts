@@ -105,10 +105,10 @@ type ErrorArguments<Declared> = Declared extends { code: infer Code; data: infer
     ? [code: Code]
     : never;
 
-interface ErrorMaker<Declared> {
+type ErrorMaker<Declared> = {
   /** Makes one of the errors that the method declares, to be thrown. */
   error(...args: ErrorArguments<Declared>): RpcError;
-}
+};
 
 /** What declared errors add to a handler's context. */
 export type Failing<Errors> = [Errors] extends [never]

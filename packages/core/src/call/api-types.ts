@@ -204,11 +204,11 @@ export type BatchOutcomes<Api, Entries extends readonly unknown[]> = {
 };
 
 /** What TanStack Query passes to a `mutationFn` after its variables. It holds no options, and is ignored. */
-export interface MutationContext {
+export type MutationContext = {
   client: object;
   meta: unknown;
   mutationKey?: unknown;
-}
+};
 
 interface UntypedProxy {
   (params?: Params, options?: CallOptions | MutationContext): Promise<unknown>;

@@ -87,9 +87,9 @@ export type HoldsBigint<Value, Depth extends unknown[] = []> = unknown extends V
             : never;
 
 /** Stands where a value cannot go. Nothing has this type, and the compiler's message shows the reason. */
-export interface CannotTravel<Why extends string> {
+export type CannotTravel<Why extends string> = {
   readonly '~cannotTravel': Why;
-}
+};
 
 type NeedsRich = CannotTravel<"JSON cannot carry this. Connect with values: 'rich'.">;
 
