@@ -18,6 +18,10 @@ export class Actor {
     this.#exited = once(this.#child, 'exit');
   }
 
+  get hasExited(): boolean {
+    return !this.#child.connected;
+  }
+
   async ask<Job extends keyof Jobs>(job: Job, ...args: Parameters<Jobs[Job]>): Promise<Awaited<ReturnType<Jobs[Job]>>> {
     // It can fail only if the process is gone, which `died` reports.
     this.#child.send([job, args], () => {});
@@ -31,8 +35,8 @@ export class Actor {
     return result;
   }
 
-  async stop(): Promise<void> {
+  async stop(patience = 10_000): Promise<void> {
     if (this.#child.connected) this.#child.disconnect();
-    await pTimeout(this.#exited, { milliseconds: 10_000, fallback: () => this.#child.kill('SIGKILL') });
+    await pTimeout(this.#exited, { milliseconds: patience, fallback: () => this.#child.kill('SIGKILL') });
   }
 }

@@ -1,11 +1,11 @@
 // JSON-RPC with nothing checked, limited or timed: the least work that any library must do.
 import type { Writable } from 'node:stream';
-import { invoke } from './methods.ts';
+import { type AnyParams, invoke } from './methods.ts';
 import type { Call } from './stack.ts';
 
 interface Request {
   method: string;
-  params: Parameters<typeof invoke>[1];
+  params: AnyParams;
   id: number;
 }
 

@@ -13,7 +13,6 @@ export async function brokerVersion(): Promise<string> {
 export async function deleteQueue(queue: string): Promise<void> {
   const broker = await connect(BROKER, { noDelay: true });
   const channel = await broker.createChannel();
-  // A Trunkline server declares the second beside its own.
-  for (const name of [queue, `${queue}.suspects`]) await channel.deleteQueue(name);
+  await channel.deleteQueue(queue);
   await broker.close();
 }

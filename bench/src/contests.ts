@@ -1,17 +1,23 @@
 import type { Entry, Figures } from './race.ts';
-import type { TransportName, Variant } from './stack.ts';
+import type { TransportName } from './stack.ts';
 import type { WorkloadName } from './workloads.ts';
 
 export const TRANSPORTS: Record<TransportName, string> = {
   tcp: 'TCP',
-  process: 'Child process',
+  process: 'Workers',
   http: 'HTTP',
-  amqp: 'AMQP',
   websocket: 'WebSocket',
+  amqp: 'RabbitMQ',
   xmlrpc: 'XML-RPC',
 };
 
-export const WORKLOADS: readonly WorkloadName[] = ['small', 'serial', '1kb', '3mib', 'escaped'];
+/** The workloads on which every library is raced. */
+export const WORKLOADS: readonly { name: WorkloadName; title: string }[] = [
+  { name: 'small', title: 'Small calls, 256 in flight' },
+  { name: 'serial', title: 'Small calls, one at a time' },
+  { name: '1kb', title: '1 KB of rows, 64 in flight' },
+  { name: '3mib', title: '3 MiB of rows, one at a time' },
+];
 
 /** The target on every workload but the small calls, as a multiple of the fastest peer. */
 const PARITY = 0.95;
@@ -30,54 +36,90 @@ interface Contest {
   floor?: string;
   /** On small calls. */
   target: number;
-  /** On small calls with `autoBatch`. */
-  packedTarget?: number;
+  /** The stacks that are also raced with batching on, on small calls. */
+  batching?: string[];
 }
 
+const OVER_STREAMS = ['json-rpc-2.0', 'birpc', 'vscode-jsonrpc'];
+
 export const CONTESTS: Contest[] = [
-  { transport: 'tcp', peers: ['json-rpc-2.0', 'birpc', 'vscode-jsonrpc', 'grpc-js'], floor: 'floor-lines', target: 4 },
-  { transport: 'process', peers: ['json-rpc-2.0', 'birpc', 'vscode-jsonrpc'], floor: 'floor-lines', target: 4 },
-  { transport: 'http', peers: ['jayson'], floor: 'floor-http', target: 1.5, packedTarget: 15 },
-  { transport: 'amqp', peers: ['rabbitmq-client'], floor: 'floor-amqp', target: 1.4, packedTarget: 15 },
+  { transport: 'tcp', peers: [...OVER_STREAMS, 'grpc-js', 'nest'], floor: 'floor-lines', target: 5.4 },
+  { transport: 'process', peers: [...OVER_STREAMS, 'piscina', 'tinypool'], floor: 'floor-lines', target: 4.95 },
+  {
+    transport: 'http',
+    peers: ['jayson', 'orpc', 'trpc'],
+    floor: 'floor-http',
+    target: 1.44,
+    batching: ['trunkline', 'orpc', 'trpc'],
+  },
+  { transport: 'websocket', peers: ['rpc-websockets', 'socket.io', 'capnweb'], floor: 'floor-websocket', target: 2.2 },
+  {
+    transport: 'amqp',
+    peers: ['rabbitmq-client', 'nest'],
+    floor: 'floor-amqp',
+    target: 1.53,
+    batching: ['trunkline', 'floor-amqp'],
+  },
   { transport: 'xmlrpc', peers: ['xmlrpc'], target: 2 },
 ];
 
-export function contenders(
-  { transport, peers, floor, target, packedTarget }: Contest,
-  workload: WorkloadName,
-): Contender[] {
-  const isSmall = workload === 'small';
-  if (transport === 'xmlrpc' && !isSmall) return [];
-  const entry = (role: Contender['role'], stack: string, label: string, variant?: Variant): Contender => ({
-    transport,
-    workload,
-    role,
-    stack,
-    label,
-    variant,
-  });
-  const all: Contender[] = [{ ...entry('trunkline', 'trunkline', 'Trunkline'), target: isSmall ? target : PARITY }];
-  if (isSmall && packedTarget) {
-    all.push({ ...entry('trunkline', 'trunkline', 'Trunkline, autoBatch', 'packed'), target: packedTarget });
-  }
-  all.push(...peers.map((peer) => entry('peer', peer, peer)));
-  if (floor) all.push(entry('floor', floor, 'Bare loop'));
-  if (floor && isSmall && transport === 'amqp') all.push(entry('floor', floor, 'Bare loop, packed', 'packed'));
-  return all;
+/** The least multiple of the fastest peer that `autoBatch` should reach. */
+const BATCHED_TARGET = 15;
+
+const LABELS: Record<string, string> = { trunkline: 'Trunkline', nest: 'Nest', orpc: 'oRPC', trpc: 'tRPC' };
+
+export function roleOf(stack: string): Contender['role'] {
+  if (stack === 'trunkline') return 'trunkline';
+  return stack.startsWith('floor') ? 'floor' : 'peer';
 }
 
-/** A standing's multiple of the fastest peer in the same race, if a peer ran. */
+export function labelOf(stack: string): string {
+  return roleOf(stack) === 'floor' ? 'Bare loop' : (LABELS[stack] ?? stack);
+}
+
+export function contenders(contest: Contest, workload: WorkloadName): Contender[] {
+  const { transport, peers, floor, target, batching = [] } = contest;
+  const isSmall = workload === 'small';
+  if (transport === 'xmlrpc' && !isSmall) return [];
+  const entry = (stack: string, aim: number): Contender => ({
+    transport,
+    workload,
+    stack,
+    role: roleOf(stack),
+    label: labelOf(stack),
+    ...(stack === 'trunkline' && { target: aim }),
+  });
+  const plain = ['trunkline', ...peers, ...(floor ? [floor] : [])].map((stack) =>
+    entry(stack, isSmall ? target : PARITY),
+  );
+  const batched = (isSmall ? batching : []).map((stack) => ({
+    ...entry(stack, BATCHED_TARGET),
+    label: `${labelOf(stack)}, batched`,
+    variant: { batched: true },
+  }));
+  return [...plain, ...batched];
+}
+
+/** The fastest peer in a standing's race, if one ran. A peer that batches is a rival only of a stack that does. */
+export function fastestPeer(standing: Standing, all: readonly Standing[]): Standing | undefined {
+  return sameRace(standing, all)
+    .filter((each) => each.role === 'peer' && (standing.variant?.batched || !each.variant?.batched))
+    .toSorted((a, b) => b.rate - a.rate)[0];
+}
+
 export function lead(standing: Standing, all: readonly Standing[]): number | undefined {
-  const peers = rivals(standing, all).filter((each) => each.role === 'peer');
-  return peers.length > 0 ? standing.rate / Math.max(...peers.map((peer) => peer.rate)) : undefined;
+  const peer = fastestPeer(standing, all);
+  return peer && standing.rate / peer.rate;
 }
 
 /** Trunkline's share of the bare loop that sends calls in the same way, if that ran. */
 export function shareOfFloor(standing: Standing, all: readonly Standing[]): number | undefined {
-  const floor = rivals(standing, all).find((each) => each.role === 'floor' && each.variant === standing.variant);
+  const floor = sameRace(standing, all).find(
+    (each) => each.role === 'floor' && each.variant?.batched === standing.variant?.batched,
+  );
   return floor && standing.role === 'trunkline' ? standing.rate / floor.rate : undefined;
 }
 
-function rivals({ transport, workload }: Standing, all: readonly Standing[]): Standing[] {
+function sameRace({ transport, workload }: Standing, all: readonly Standing[]): Standing[] {
   return all.filter((each) => each.transport === transport && each.workload === workload);
 }

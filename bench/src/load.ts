@@ -1,5 +1,5 @@
 import type { Call } from './stack.ts';
-import type { Workload } from './workloads.ts';
+import { type Workload, wrongResult } from './workloads.ts';
 
 /** About how many calls of a round are timed. Reading the clock for each would be felt at a million a second. */
 const SAMPLES = 4000;
@@ -12,10 +12,8 @@ export interface Round {
 }
 
 /** Returns a function that keeps the workload's calls in flight for a time, and then waits for the last of them. */
-export function load(
-  call: Call,
-  { inFlight, method, params, isRight }: Workload,
-): (duration: number) => Promise<Round> {
+export function load(call: Call, workload: Workload): (duration: number) => Promise<Round> {
+  const { inFlight, method, params, isRight } = workload;
   let lastRate = 0;
   return async (duration) => {
     // Odd, so that it does not keep landing on the same place in a burst of 64 or 256.
@@ -29,9 +27,7 @@ export function load(
         const sentAt = serial % stride === 0 ? performance.now() : 0;
         const result = await call(method, params(serial));
         if (sentAt > 0) latencies.push(performance.now() - sentAt);
-        if (!isRight(result, serial)) {
-          throw new Error(`Call ${serial} of "${method}" got a wrong result: ${JSON.stringify(result)?.slice(0, 200)}`);
-        }
+        if (!isRight(result, serial)) throw wrongResult(workload, serial, result);
       } while (running);
     }
     const started = performance.now();

@@ -7,6 +7,8 @@ import type { WorkloadName } from './workloads.ts';
 export interface Entry extends Subject {
   label: string;
   workload: WorkloadName;
+  /** Runs once the server listens, before the client connects. */
+  prepare?(pair: Pair, address: string): Promise<void>;
 }
 
 export interface Figures {
@@ -18,6 +20,12 @@ export interface Figures {
   p99: number;
 }
 
+/** The calls a second that a connected pair keeps up, over one long round. */
+export async function capacityOf({ client }: Pair, { warmUp, rounds, duration }: Settings): Promise<number> {
+  await client.ask('round', warmUp / 2);
+  return (await client.ask('round', rounds * duration)).rate;
+}
+
 /** Measures entries against each other. They take turns, so that a slow spell of the machine falls on all alike. */
 export async function race<E extends Entry>(entries: readonly E[], settings: Settings): Promise<(E & Figures)[]> {
   const runners = entries.map((entry) => ({
@@ -27,9 +35,11 @@ export async function race<E extends Entry>(entries: readonly E[], settings: Set
   }));
   try {
     await Promise.all(
-      runners.map(async ({ entry, pair }) =>
-        pair.client.ask('connect', await pair.serve(), pair.setup, entry.workload),
-      ),
+      runners.map(async ({ entry, pair }) => {
+        const address = await pair.serve();
+        await entry.prepare?.(pair, address);
+        await pair.client.ask('connect', address, pair.setup, entry.workload);
+      }),
     );
     for (const { pair } of runners) await pair.client.ask('round', settings.warmUp);
     for (let round = 0; round < settings.rounds; round++) {

@@ -1,27 +1,23 @@
+import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { router } from 'trunkline';
+import { checkFile, fileOf } from './file.ts';
 import { methods } from './methods.ts';
-
-export const CHUNK_BYTES = 65_536;
-
-/** A chunk of the streamed file: each differs from its neighbours in every byte. */
-export function chunkAt(index: number): Buffer {
-  return Buffer.alloc(CHUNK_BYTES, index % 251);
-}
+import type { Page } from './rows.ts';
 
 /** Trunkline's service, which is also its worker module. */
 const service = router({
   ...methods,
-  countPrimes([below, start]: [number, number]): number {
-    let count = start;
-    for (let number = 2; number < below; number++) {
-      let divisor = 2;
-      while (divisor * divisor <= number && number % divisor !== 0) divisor++;
-      if (divisor * divisor > number) count++;
-    }
-    return count;
+  /** Holds its rows for a while, as a write to a database would. */
+  async store([page]: [Page]): Promise<number> {
+    await sleep(50);
+    return page.rows.length;
   },
-  async *download([chunks]: [number]): AsyncGenerator<Uint8Array> {
-    for (let index = 0; index < chunks; index++) yield chunkAt(index);
+  download: ([chunks]: [number]) => fileOf(chunks),
+  upload: ([chunks]: [number], { upload }) => checkFile(upload, chunks),
+  async *watch(_: undefined, { signal }) {
+    yield 'watching';
+    await once(signal, 'abort');
   },
   memory(): { resident: number; heap: number; peak: number } {
     globalThis.gc?.();

@@ -3,16 +3,35 @@ import type { Server } from 'node:net';
 
 export type TransportName = 'tcp' | 'process' | 'http' | 'amqp' | 'websocket' | 'xmlrpc';
 
-export type Variant = 'packed' | 'log' | 'log-bodies' | 'zod' | 'middleware' | 'two-workers' | 'application';
+/** How a run differs from a stack's plainest use. */
+export interface Variant {
+  /** The calls of one tick share a message. */
+  batched?: boolean;
+  /** A token, middleware on both sides, a schema, retries and a signal. */
+  application?: boolean;
+  log?: 'lines' | 'bodies';
+  zod?: boolean;
+  middleware?: boolean;
+  values?: 'rich' | 'superjson';
+  workers?: number;
+  connections?: number;
+  /** In place of the workload's own. */
+  inFlight?: number;
+  timeout?: number;
+  deadlines?: boolean;
+  maxConcurrent?: number;
+}
 
 /** What both ends of one measured pair are told. */
 export interface Setup {
   transport: TransportName;
   /** A file in `stacks/`. */
   stack: string;
-  variant?: Variant | undefined;
+  variant: Variant;
   broker: string;
   queue: string;
+  /** A place for files, not yet made, which is deleted afterwards. */
+  folder: string;
   /** Node's flags for a server that the client starts itself. */
   serverFlags: string[];
 }
@@ -36,6 +55,17 @@ export const HOST = '127.0.0.1';
 
 /** Four times the calls in flight, so that no consumer waits for the broker. */
 export const PREFETCH = 1024;
+
+/** The largest batch of Trunkline's `autoBatch`, which the peers that batch are allowed too. */
+export const BATCH_SIZE = 128;
+
+/** For piscina and tinypool: one thread, which is sent a task without waiting for the last one's answer. */
+export const THREAD_POOL = {
+  filename: new URL('./thread-task.js', import.meta.url).href,
+  minThreads: 1,
+  maxThreads: 1,
+  concurrentTasksPerWorker: 256,
+};
 
 export async function loadStack(name: string): Promise<Stack> {
   return (await import(`./stacks/${name}.js`)).default;

@@ -16,10 +16,6 @@ export function percent(share: number | undefined): string {
   return share === undefined ? '' : `${Math.round(share * 100)}%`;
 }
 
-export function verdict(target: string, isMet: boolean): string {
-  return `${target}: ${isMet ? 'met' : '**missed**'}`;
-}
-
 export function figureCells({ rate, spread, p50, p99 }: Figures): string[] {
   return [number(rate), `±${percent(spread)}`, number(p50), number(p99)];
 }

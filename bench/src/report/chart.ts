@@ -1,9 +1,23 @@
-import { CONTESTS, lead, type Standing, TRANSPORTS } from '../contests.ts';
-import { number, times } from './cells.ts';
+export interface Bar {
+  label: string;
+  role: 'trunkline' | 'peer' | 'floor';
+  value: number;
+  /** What stands after the bar. */
+  text: string;
+}
 
-const WIDTH = 760;
-const LEFT = 180;
-const LONGEST = 400;
+export interface Panel {
+  title: string;
+  bars: Bar[];
+  /** The value of a bar of full length, unless one is greater. */
+  full?: number;
+}
+
+const MARGIN = 20;
+const PANEL = 430;
+const WIDTH = 2 * (MARGIN + PANEL);
+const LABEL = 150;
+const LONGEST = 150;
 const ROW = 22;
 
 // It paints its own background, since a page's theme need not be the one that the browser reports.
@@ -14,6 +28,7 @@ const STYLE = `
   }
   text { font: 13px system-ui, sans-serif; fill: var(--ink, #1f2328); }
   .title { font-size: 16px; font-weight: 600; }
+  .heading { font-size: 14px; font-weight: 600; }
   .strong { font-weight: 600; }
   .note { fill: var(--soft, #59636e); }
   .paper { fill: var(--paper, #ffffff); }
@@ -22,36 +37,37 @@ const STYLE = `
   .floor { fill: none; stroke: var(--soft, #59636e); stroke-dasharray: 3 2; }
 `;
 
-/** A bar chart of small calls a second, with a group for each transport. */
-export function chart(standings: readonly Standing[]): string {
-  const title = 'Calls a second, with 256 small calls in flight';
+function panel({ title, bars, full = 0 }: Panel, x: number, top: number): string[] {
+  const greatest = Math.max(full, ...bars.map((bar) => bar.value));
+  const rows = bars.flatMap(({ label, role, value, text }, at) => {
+    const y = top + ROW * (at + 1);
+    const length = Math.max(1, Math.round((LONGEST * value) / greatest));
+    const weight = { trunkline: 'strong', peer: 'plain', floor: 'note' }[role];
+    return [
+      `<text class="${weight}" x="${x + LABEL - 8}" y="${y}" text-anchor="end">${label}</text>`,
+      `<rect class="${role}" x="${x + LABEL}" y="${y - 12}" width="${length}" height="15" rx="2"/>`,
+      `<text class="${weight}" x="${x + LABEL + length + 6}" y="${y}">${text}</text>`,
+    ];
+  });
+  return [`<text class="heading" x="${x}" y="${top}">${title}</text>`, ...rows];
+}
+
+/** A bar chart in SVG, with its panels two to a row. */
+export function chart(title: string, note: string, panels: readonly Panel[]): string {
   const parts = [
-    `<text class="title" x="20" y="32">${title}</text>`,
-    '<text class="note" x="20" y="52">Each transport has its own scale. Multiples are of its fastest peer. A bare loop checks nothing.</text>',
+    `<text class="title" x="${MARGIN}" y="32">${title}</text>`,
+    `<text class="note" x="${MARGIN}" y="52">${note}</text>`,
   ];
-  let y = 62;
-  for (const { transport } of CONTESTS) {
-    const group = standings.filter((each) => each.transport === transport && each.workload === 'small');
-    const fastest = Math.max(...group.map((each) => each.rate));
-    y += ROW;
-    parts.push(`<text class="strong" x="20" y="${y}">${TRANSPORTS[transport]}</text>`);
-    for (const standing of group.toSorted((a, b) => b.rate - a.rate)) {
-      const { role, label, rate } = standing;
-      const length = Math.max(1, Math.round((LONGEST * rate) / fastest));
-      const weight = { trunkline: 'strong', peer: 'plain', floor: 'note' }[role];
-      const multiple = role === 'trunkline' ? ` · ${times(lead(standing, standings))}` : '';
-      y += ROW;
-      parts.push(
-        `<text class="${weight}" x="${LEFT - 10}" y="${y}" text-anchor="end">${label}</text>`,
-        `<rect class="${role}" x="${LEFT}" y="${y - 12}" width="${length}" height="15" rx="2"/>`,
-        `<text class="${weight}" x="${LEFT + length + 8}" y="${y}">${number(rate)}${multiple}</text>`,
-      );
-    }
-    y += 8;
+  let y = 54;
+  for (let first = 0; first < panels.length; first += 2) {
+    const row = panels.slice(first, first + 2);
+    y += ROW + 12;
+    parts.push(...row.flatMap((each, column) => panel(each, MARGIN + column * PANEL, y)));
+    y += ROW * Math.max(...row.map(({ bars }) => bars.length));
   }
-  const size = `width="${WIDTH}" height="${y + 14}"`;
+  const size = `width="${WIDTH}" height="${y + MARGIN}"`;
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${WIDTH} ${y + 14}" role="img">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${WIDTH} ${y + MARGIN}" role="img">`,
     `<title>${title}</title>`,
     `<style>${STYLE}</style>`,
     `<rect class="paper" ${size} rx="8"/>`,

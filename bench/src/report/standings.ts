@@ -1,36 +1,73 @@
-import { lead, type Standing, shareOfFloor, TRANSPORTS, WORKLOADS } from '../contests.ts';
-import { workloads } from '../workloads.ts';
-import { FIGURE_HEADS, figureCells, percent, table, times, verdict } from './cells.ts';
+import { fastestPeer, lead, type Standing, shareOfFloor, TRANSPORTS, WORKLOADS } from '../contests.ts';
+import type { TransportName } from '../stack.ts';
+import { FIGURE_HEADS, figureCells, number, percent, table, times } from './cells.ts';
+import { type Bar, chart } from './chart.ts';
+import { atLeast, type Section } from './section.ts';
+
+function bar({ label, role, rate }: Standing, remark: string | undefined): Bar {
+  return { label, role, value: rate, text: [number(rate), remark].filter(Boolean).join(' ') };
+}
 
 /** Every figure of one transport. */
-export function standingsTable(standings: readonly Standing[]): string {
-  const rows = standings.map((standing, at) => {
-    const { workload, label, target } = standing;
-    const ratio = lead(standing, standings);
-    return [
-      workload === standings[at - 1]?.workload ? '' : workloads[workload]().title,
-      label,
-      ...figureCells(standing),
-      times(ratio),
-      target && ratio ? verdict(times(target), ratio >= target) : '',
-      percent(shareOfFloor(standing, standings)),
-    ];
-  });
-  return table(['Workload', 'Stack', ...FIGURE_HEADS, 'Against fastest peer', 'Target', 'Of bare loop'], rows, 2);
+export function standingsSection(transport: TransportName, standings: readonly Standing[]): Section {
+  const races = WORKLOADS.map(({ name, title }) => ({
+    title,
+    race: standings.filter((each) => each.workload === name),
+  })).filter(({ race }) => race.length > 0);
+  const rows = races.flatMap(({ title, race }) =>
+    race.map((each, at) => [
+      at === 0 ? title : '',
+      each.label,
+      ...figureCells(each),
+      times(lead(each, race)),
+      percent(shareOfFloor(each, race)),
+    ]),
+  );
+  const targets = races.flatMap(({ title, race }) =>
+    race.flatMap((each) => {
+      const ratio = lead(each, race);
+      return each.target && ratio ? atLeast(`${title}, ${each.label}`, ratio, each.target) : [];
+    }),
+  );
+  const panels = races.map(({ title, race }) => ({
+    title,
+    bars: race.toSorted((a, b) => b.rate - a.rate).map((each) => bar(each, `±${percent(each.spread)}`)),
+  }));
+  return {
+    table: table(['Workload', 'Stack', ...FIGURE_HEADS, 'Against fastest peer', 'Of bare loop'], rows, 2),
+    chart: chart(
+      `${TRANSPORTS[transport]}: calls a second`,
+      'Each panel has its own scale. A bare loop checks nothing.',
+      panels,
+    ),
+    targets,
+  };
 }
 
 /** Trunkline's multiple of the fastest peer, for each transport and workload. */
-export function targetsTable(standings: readonly Standing[]): string {
+export function summaryTable(standings: readonly Standing[]): string {
   const rows = new Map<string, string[]>();
-  for (const standing of standings) {
-    const { transport, variant, workload, target } = standing;
-    const ratio = lead(standing, standings);
-    if (!target || !ratio) continue;
-    const name = `${TRANSPORTS[transport]}${variant ? ', `autoBatch`' : ''}`;
+  for (const standing of standings.filter(({ role }) => role === 'trunkline')) {
+    const { transport, variant, workload } = standing;
+    const name = `${TRANSPORTS[transport]}${variant?.batched ? ', `autoBatch`' : ''}`;
     const row = rows.get(name) ?? [name];
-    row[1 + WORKLOADS.indexOf(workload)] =
-      ratio >= target ? times(ratio) : `${times(ratio)} (**missed** ${times(target)})`;
+    row[1 + WORKLOADS.findIndex((each) => each.name === workload)] = times(lead(standing, standings));
     rows.set(name, row);
   }
-  return table(['Transport', ...WORKLOADS.map((name) => workloads[name]().title)], [...rows.values()]);
+  return table(['Transport', ...WORKLOADS.map(({ title }) => title)], [...rows.values()]);
+}
+
+/** For each transport, Trunkline beside the fastest peer on small calls. */
+export function headlineChart(standings: readonly Standing[]): string {
+  const panels = standings
+    .filter(({ role, workload, variant }) => role === 'trunkline' && workload === 'small' && !variant?.batched)
+    .map((ours) => {
+      const peer = fastestPeer(ours, standings);
+      return {
+        title: TRANSPORTS[ours.transport],
+        bars: peer ? [bar(ours, `· ${times(ours.rate / peer.rate)}`), bar(peer, undefined)] : [],
+      };
+    });
+  const note = 'Small calls, 256 in flight, with no batching. Each panel has its own scale.';
+  return chart('Calls a second, beside the fastest other library', note, panels);
 }

@@ -24,7 +24,7 @@ export default {
     const channel = await open(broker);
     const { queue: replyTo } = await channel.assertQueue('', { exclusive: true, durable: false });
     const publish = (text: string): boolean => channel.sendToQueue(queue, Buffer.from(text), { replyTo });
-    const { call, settle } = bareClient(variant === 'packed' ? coalescing(',', (all) => publish(`[${all}]`)) : publish);
+    const { call, settle } = bareClient(variant.batched ? coalescing(',', (all) => publish(`[${all}]`)) : publish);
     await channel.consume(
       replyTo,
       (message) => {

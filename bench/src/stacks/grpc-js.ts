@@ -2,7 +2,8 @@ import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { Client, credentials, type handleUnaryCall, Server, ServerCredentials } from '@grpc/grpc-js';
 import { loadSync } from '@grpc/proto-loader';
-import { methods, type Note } from '../methods.ts';
+import { methods } from '../methods.ts';
+import type { Page } from '../rows.ts';
 import { HOST, type Stack } from '../stack.ts';
 
 const service = loadSync(fileURLToPath(new URL('../../service.proto', import.meta.url)), { defaults: true }).Bench;
@@ -13,7 +14,7 @@ const options = { 'grpc.enable_channelz': 0, 'grpc-node.flow_control_window': 2 
 
 const Add: handleUnaryCall<{ a: number; b: number }, object> = ({ request }, done) =>
   done(null, { value: methods.add([request.a, request.b]) });
-const Echo: handleUnaryCall<Note, Note> = ({ request }, done) => done(null, methods.echo([request]));
+const Echo: handleUnaryCall<Page, Page> = ({ request }, done) => done(null, methods.echo([request]));
 
 export default {
   async serve() {

@@ -1,23 +1,30 @@
 import { Agent } from 'node:http';
 import jayson from 'jayson';
-import { methods } from '../methods.ts';
+import { type AnyParams, methods } from '../methods.ts';
 import { HOST, portOf, type Stack } from '../stack.ts';
 
-function handler<Params>(method: (params: Params) => unknown) {
-  return (params: Params, done: (error: null, result: unknown) => void) => done(null, method(params));
+type Done = (error: null, result: unknown) => void;
+
+function handler(method: (params: AnyParams) => unknown) {
+  return (params: AnyParams, done: Done) => done(null, method(params));
 }
 
 export default {
   serve() {
-    const server = new jayson.Server({ add: handler(methods.add), echo: handler(methods.echo) }).http();
+    const server = new jayson.Server({
+      add: handler(methods.add),
+      echo: handler(methods.echo),
+      countPrimes: handler(methods.countPrimes),
+      query: (params: AnyParams, done: Done) => methods.query(params).then((sum) => done(null, sum)),
+    }).http();
     server.keepAliveTimeout = 600_000;
     return portOf(server.listen(0, HOST));
   },
-  async connect(port) {
+  async connect(port, { variant }) {
     let lastId = 0;
     const agent = new Agent({ keepAlive: true, noDelay: true });
     // Its own ids are UUIDs, which cost more than a counter.
-    const client = jayson.Client.http({ host: HOST, port, agent, generator: () => ++lastId });
+    const client = jayson.Client.http({ host: HOST, port, agent, timeout: variant.timeout, generator: () => ++lastId });
     return {
       call: (method, params) =>
         new Promise((resolve, reject) => {
