@@ -79,8 +79,8 @@ describe('undefined', () => {
     });
   });
 
-  it('is not read into a null that a rich client sends', async () => {
-    expect(await new MemoryClient(api, { values: 'rich' }).call('list', [null, 5])).toEqual([null, 5]);
+  it.each(['json', 'rich'])('is not read into a null that a %s client sends', async (values) => {
+    expect(await new MemoryClient(api, { values }).call('list', [null, 5])).toEqual([null, 5]);
   });
 });
 

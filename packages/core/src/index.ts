@@ -71,5 +71,6 @@ export {
   type Params,
   type RpcRequest,
 } from './wire/messages.ts';
+export { GAPS } from './wire/meta.ts';
 export { ErrorCode, RpcError } from './wire/rpc-error.ts';
 export { TransportError, type TransportErrorCode } from './wire/transport-error.ts';

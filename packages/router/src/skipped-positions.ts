@@ -1,9 +1,9 @@
-// JSON has no `undefined`. A client leaves one off the end of a list, but before a later position it must send null.
-import type { CallContext } from '@trunkline/core';
+// JSON has no `undefined`. A client leaves one off the end of a list. Before a later position it sends null, and says so.
+import { type CallContext, GAPS } from '@trunkline/core';
 
-/** Whether the value at a position may stand for none. A call with rich values has no need of that. */
+/** Whether the null at a position stands for no value. */
 export function isSkipped(list: readonly unknown[], at: number, context: CallContext): boolean {
-  return list[at] === null && at < list.length - 1 && context.request?.$values === undefined;
+  return list[at] === null && context.meta[GAPS]?.split(',', 64).includes(`${at}`) === true;
 }
 
 /** The list with `undefined` in each skipped position that has a default. */

@@ -2,6 +2,7 @@ import { Emitter } from '../runtime/emitter.ts';
 import { checkClientOptions } from '../runtime/option-typos.ts';
 import { atLeast } from '../wire/limits.ts';
 import type { Id, Params } from '../wire/messages.ts';
+import { GAPS } from '../wire/meta.ts';
 import { RpcError } from '../wire/rpc-error.ts';
 import { apiProxy } from './api-proxy.ts';
 import type {
@@ -225,14 +226,18 @@ export class ClientStub<Api = UntypedApi>
     } catch (error) {
       return Promise.reject(error);
     }
-    return this.#channel.invoke(method, this.#carriesUndefined ? params : trimmed(params), options, kind);
+    if (this.#carriesUndefined || !Array.isArray(params) || !params.includes(undefined))
+      return this.#channel.invoke(method, params, options, kind);
+    // JSON would turn `undefined` into null. Left off the end, or else named as a gap, it lets the parameter take its default.
+    const list = params.slice(0, params.findLastIndex((value) => value !== undefined) + 1);
+    const gaps = [...list.slice(0, 64).keys()].filter((at) => list[at] === undefined).join();
+    return this.#channel.invoke(
+      method,
+      list,
+      gaps ? { ...options, meta: { ...options?.meta, [GAPS]: gaps } } : options,
+      kind,
+    );
   }
-}
-
-/** JSON would turn `undefined` into null. Left off the end of a list, it lets the parameter take its default. */
-function trimmed(params: Params | undefined): Params | undefined {
-  if (!Array.isArray(params) || params.length === 0 || params[params.length - 1] !== undefined) return params;
-  return params.slice(0, params.findLastIndex((value) => value !== undefined) + 1);
 }
 
 function windowOf(options: StreamOptions | undefined): number {

@@ -1,5 +1,8 @@
 import type { Meta } from './messages.ts';
 
+/** The metadata that lists the positions of params which were `undefined`, and are null in JSON. */
+export const GAPS = 'trunkline-gaps';
+
 /** Copies `from` into `into`, with lower-case keys and text values. `undefined` if there is nothing in either. */
 export function copyMeta(from: Meta | undefined, into?: Meta): Meta | undefined {
   let meta = into;

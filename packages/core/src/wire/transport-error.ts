@@ -42,11 +42,8 @@ export class TransportError extends Error {
   /** How many milliseconds the server asked the caller to wait. */
   declare readonly retryAfter?: number;
 
-  constructor(
-    code: TransportErrorCode,
-    message: string,
-    { cause, sent, outcome, ...rest }: TransportErrorDetails = {},
-  ) {
+  constructor(code: TransportErrorCode, message: string, details: TransportErrorDetails = {}) {
+    const { cause, sent, outcome, ...rest } = details;
     super(message, cause === undefined ? undefined : { cause });
     this.code = code;
     this.sent = sent ?? false;
