@@ -49,6 +49,15 @@ describe.skipIf(await lacksBroker())('a stream', () => {
     expect(await held).toBe(4);
   });
 
+  it('is not held to maxInFlight by the subscriptions beside it', async () => {
+    const queue = uniqueQueue();
+    await startServer(queue, { prefetch: 1, limits: { maxInFlight: 2 } });
+    const math = startClient(queue);
+    for (let n = 0; n < 5; n++) await math.subscribe('count', {}).next();
+    for (let n = 0; n < 2; n++) await math.stream('count', {}).next();
+    expect(await math.call('add', [1, 1])).toBe(2);
+  });
+
   it.each(['started', 'queued'])('is cancelled before its first item, when it is %s', async (when) => {
     const queue = uniqueQueue();
     const [started, aborted] = [deferred(), deferred()];

@@ -105,7 +105,9 @@ export class Deliveries {
         isStream = true;
         holdStream();
         // It may last for ever, and its reader starts it again if it is lost.
-        if (isSubscription) replies.ackOnceSent(message);
+        if (!isSubscription || ended) return;
+        streams.subscribed(message);
+        replies.ackOnceSent(message);
       };
     }
     const body = content.length > limits.maxMessageBytes ? content : textOf(content);

@@ -11,9 +11,11 @@ export class HeldStreams {
   /** The inbox's name, once `open` has resolved. Without one, a stream's items are sent as one array. */
   inbox: string | undefined;
   readonly #streams = new Map<string, { caller: string; receiver: Receiver }>();
+  readonly #subscriptions = new Set<string>();
 
+  /** How many are open, without subscriptions, which the server's memory bounds instead. */
   get size(): number {
-    return this.#streams.size;
+    return this.#streams.size - this.#subscriptions.size;
   }
 
   async open(session: Session, incoming: Lease, outgoing: Lease, optional: boolean): Promise<void> {
@@ -39,8 +41,15 @@ export class HeldStreams {
     this.#streams.set(key, { caller: request.properties.replyTo, receiver });
   }
 
+  /** A request has turned out to be a subscription. */
+  subscribed(request: Message): void {
+    this.#subscriptions.add(keyOf(request));
+  }
+
   delete(request: Message): void {
-    this.#streams.delete(keyOf(request));
+    const key = keyOf(request);
+    this.#streams.delete(key);
+    this.#subscriptions.delete(key);
   }
 
   #control(message: Message): void {
