@@ -75,3 +75,21 @@ test('an id that is changed while its create is under way is not taken for the i
   expect(await flushing).toMatchObject([{ label: 'Row 3' }]);
   await expect(manager.flush()).rejects.toThrow('its id was changed');
 });
+
+test("a refresh drops an earlier edit of a list, though a flush removes one of the list's members meanwhile", async () => {
+  const { manager, repository, hold } = stage({ manyToMany: { likes: { target: 'Row' } } }, [
+    { id: 1, likes: [2] },
+    { id: 2 },
+  ]);
+  const [owner, member] = await repository.findAll();
+  manager.remove(member);
+  owner.likes.add(owner);
+  const held = hold('remove');
+  const flushing = manager.flush();
+  const answer = await held;
+  owner.likes.remove(owner);
+  const refreshing = manager.refresh(owner);
+  answer();
+  await Promise.all([flushing, refreshing]);
+  expect(await owner.likes.load()).toEqual([owner]);
+});

@@ -65,7 +65,15 @@ export class Hydrator {
     return (reply) => {
       const { model, id = {} } = entry;
       const after = this.#contents(entry);
-      const edited = this.#edited(entry).filter((name) => !isSame(before.get(name), after.get(name)));
+      const lists = model.owned.flatMap(({ name, many }) => (many ? name : []));
+      // A flush takes removed members out of a list, which is no edit.
+      const living = (contents: Contents | undefined, name: string): Contents | undefined =>
+        lists.includes(name) && Array.isArray(contents)
+          ? contents.filter((each) => Entry.of(each)?.status !== 'removed')
+          : contents;
+      const edited = this.#edited(entry).filter(
+        (name) => !isSame(living(before.get(name), name), living(after.get(name), name)),
+      );
       const keeps = (_: Entry, name: string): boolean =>
         edited.includes(name) || (after.has(name) && entry.outdates(reply.at, name));
       this.#fill(model, id, reply, () => entry, keeps);
