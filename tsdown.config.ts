@@ -1,22 +1,34 @@
 import { defineConfig } from 'tsdown';
+import { writeCommonJs } from './build/commonjs.ts';
+import { leaveTsxOut } from './build/leave-tsx-out.ts';
+import { requireInBundles } from './build/require-in-bundles.ts';
+import { embedWorkerProgram } from './build/worker-program.ts';
 import manifest from './package.json' with { type: 'json' };
+import { embedPageScript } from './packages/http/page/bundle.ts';
 
 const subpaths = Object.keys(manifest.exports).flatMap((path) => /^\.\/(\w+)$/.exec(path)?.[1] ?? []);
 
-const entry: Record<string, string> = {
+const library: Record<string, string> = {
   index: 'packages/trunkline/src/index.ts',
-  'worker-main': 'packages/process/src/worker-main.ts',
-  cli: 'packages/cli/src/main.ts',
-  'cli-worker': 'packages/cli/src/cli-worker.ts',
   ...Object.fromEntries(subpaths.map((name) => [name, `packages/${name}/src/index.ts`])),
 };
+const target = 'node20.19';
+const workerMain = 'packages/process/src/worker-main.ts';
+const embedded = [embedWorkerProgram(workerMain, target), embedPageScript()];
 
 export default defineConfig({
-  entry,
+  entry: {
+    ...library,
+    'trunkline-worker': workerMain,
+    cli: 'packages/cli/src/main.ts',
+    'cli-worker': 'packages/cli/src/cli-worker.ts',
+  },
   platform: 'node',
-  target: 'node20.19',
+  target,
   fixedExtension: false,
   dts: { compilerOptions: { stripInternal: true } },
+  plugins: [...embedded, requireInBundles(), leaveTsxOut()],
+  hooks: { 'build:done': ({ options }) => writeCommonJs(options.outDir, library, target, embedded) },
   // Each file costs a worker about a millisecond to load, so the smallest shared ones are joined.
   outputOptions: {
     codeSplitting: {

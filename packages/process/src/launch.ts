@@ -1,4 +1,5 @@
-import { extname, resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Limits } from '@trunkline/core';
 
@@ -47,18 +48,26 @@ export function launchOf(target: string | URL | Command, options: LaunchOptions)
   }
   const isUrl = target instanceof URL || target.startsWith('file:');
   const url = isUrl ? new URL(target) : pathToFileURL(resolve(options.cwd ?? '', target));
-  const extension = extname(fileURLToPath(import.meta.url));
-  const main = fileURLToPath(new URL(`./worker-main${extension}`, import.meta.url));
-  // In a checkout the worker's own program is TypeScript too.
-  const loader = extension === '.ts' ? ['--import', import.meta.resolve('tsx')] : [];
+  const main = mainFile();
+  const loader = main?.endsWith('.ts') ? ['--import', import.meta.resolve('tsx')] : [];
   return {
     name: fileURLToPath(url),
     isModule: true,
     command: process.execPath,
-    args: (limits) => [...loader, ...(options.execArgv ?? []), main, url.href, JSON.stringify(limits, finite)],
+    args: (limits) => [...loader, ...(options.execArgv ?? []), main ?? '-', url.href, JSON.stringify(limits, finite)],
     env: () => environment(options.env),
     cwd: options.cwd,
+    script: main ? undefined : async () => (await import('./worker-program.ts')).workerProgram,
   };
+}
+
+/** The worker's own program, which is TypeScript in a checkout. A bundler leaves it behind. */
+function mainFile(): string | undefined {
+  // A CommonJS bundle has no URL.
+  const here: string | undefined = import.meta.url;
+  if (!here?.startsWith('file:')) return undefined;
+  const file = fileURLToPath(new URL(here.endsWith('.ts') ? 'worker-main.ts' : 'trunkline-worker.js', here));
+  return existsSync(file) ? file : undefined;
 }
 
 /** A debugger's flags are dropped, since a child would fight this process for its port. */
