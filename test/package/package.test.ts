@@ -3,6 +3,8 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { commandOf, listening, write } from '../cli/command.ts';
 import { checkout, output, packCheckout } from '../support/installed.ts';
+import { testBun } from './bun.ts';
+import { testToolchains } from './toolchains.ts';
 
 const SLOW = { timeout: 180_000 };
 const folders = {};
@@ -80,8 +82,8 @@ describe('the tarball', () => {
     expect(await check('publint', 'run', packed.tarball, '--strict')).toContain('All good');
   });
 
-  test('passes Are the Types Wrong for ES modules', SLOW, async () => {
-    expect(await check('attw', packed.tarball, '--profile', 'esm-only')).toContain('trunkline/http');
+  test('passes Are the Types Wrong under every module resolution, node10 included', SLOW, async () => {
+    expect(await check('attw', packed.tarball, '--profile', 'strict')).toContain('No problems found');
   });
 
   test('has a command that goes from an empty folder to a documented service and a typed client', SLOW, async () => {
@@ -109,4 +111,11 @@ describe('the tarball', () => {
     server.child.kill('SIGTERM');
     expect(await server.exited).toBe(0);
   });
+});
+
+describe('with other toolchains, the tarball', () => {
+  const folder = () => join(folders.tarball, 'toolchains');
+  beforeAll(() => cpSync(new URL('./toolchains', import.meta.url), folder(), { recursive: true }));
+  testToolchains(folder);
+  testBun(folder);
 });

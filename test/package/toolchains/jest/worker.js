@@ -1,0 +1,3 @@
+const { router } = require('trunkline');
+
+module.exports = router({ add: ([a, b]) => a + b });
