@@ -1,11 +1,15 @@
+import { createHash, randomBytes } from 'node:crypto';
 import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { router, tracked } from 'trunkline';
 import { HttpServer } from 'trunkline/http';
 import { WebSocketServer } from 'trunkline/websocket';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { createService } from '../fixtures/service.ts';
 import { lacksChromium, launchChromium } from '../support/chromium.ts';
-import { closing } from '../support/cleanup.ts';
+import { closing, scratch } from '../support/cleanup.ts';
 import { startProxy } from '../support/proxy.ts';
 import { bundle } from './bundle.ts';
 
@@ -16,6 +20,12 @@ const PAGE = `<!doctype html><link rel="icon" href="data:,"><script type="module
     ...error, message: error.message, isRpc: error instanceof RpcError, isTransport: error instanceof TransportError,
   }));
 </script>`;
+
+/** Gives three items after the cursor. Only a resumed one then ends. */
+async function* news(_, { cursor, signal }) {
+  for (const step of [1, 2, 3]) yield tracked(Number(cursor ?? 0) + step, Number(cursor ?? 0) + step);
+  if (!cursor) await once(signal, 'abort');
+}
 
 describe.skipIf(lacksChromium())('in Chromium', () => {
   let browser = null;
@@ -52,15 +62,16 @@ describe.skipIf(lacksChromium())('in Chromium', () => {
     const origin = `http://127.0.0.1:${site.address().port}`;
     const service = createService(preset);
     const Server = transport === 'http' ? HttpServer : WebSocketServer;
-    const server = closing(
-      await new Server(service.evaluator, { ...service.options, cors: listed ? origin : [] }).listen(),
-    );
+    const api = router([service.evaluator, { news }]);
+    const listen = async (port) =>
+      closing(await new Server(api, { ...service.options, cors: listed ? origin : [] }).listen({ port }));
+    const server = await listen(0);
     const page = await visit(origin);
     await page.evaluate(
       ([url, settings]) => void Object.assign(window, { client: connect(url, settings) }),
       [server.url, options],
     );
-    return { page, server, events: () => service.evaluator.evaluate('events', undefined, {}) };
+    return { page, server, listen, events: () => service.evaluator.evaluate('events', undefined, {}) };
   }
 
   describe.each(['http', 'websocket'])('across origins, over %s', (transport) => {
@@ -128,6 +139,57 @@ describe.skipIf(lacksChromium())('in Chromium', () => {
       });
       await server.close({ grace: 0 });
       expect(await page.evaluate(() => failure(stream.next()))).toMatchObject({ code: 'CONNECTION_LOST' });
+    });
+
+    it('uploads a Blob, an empty one, and a File from the disk', async () => {
+      const { page } = await start(transport);
+      const sha256 = (bytes) => createHash('sha256').update(bytes).digest('hex');
+      const digestOf = (...parts) =>
+        page.evaluate((parts) => client.call('digest', undefined, { upload: new Blob(parts) }), parts);
+      expect(await digestOf('a\n', 'é😀')).toBe(sha256('a\né😀'));
+      expect(await digestOf()).toBe(sha256(''));
+
+      // It is past the size limit of a message.
+      const bytes = randomBytes(20 * 1024 * 1024);
+      const path = join(scratch(), 'disk.img');
+      writeFileSync(path, bytes);
+      await page.evaluate(() => document.body.insertAdjacentHTML('beforeend', '<input type="file">'));
+      await page.locator('input').setInputFiles(path);
+      expect(
+        await page.locator('input').evaluate(({ files }) => client.call('digest', undefined, { upload: files[0] })),
+      ).toBe(sha256(bytes));
+    });
+
+    it('uploads items, and streams what the handler makes of them', async () => {
+      const { page } = await start(transport);
+      const doubled = () => Array.fromAsync(client.stream('doubled', undefined, { upload: [1, 2, 3] }));
+      expect(await page.evaluate(doubled)).toEqual([2, 4, 6]);
+    });
+
+    it('hears an answer or a refusal that comes before the end of a large Blob', async () => {
+      const send = ({ page }) =>
+        page.evaluate(() => failure(client.call('first', [], { upload: new Blob([new Uint8Array(30_000_000)]) })));
+      expect(await send(await start(transport))).toBe('enough');
+      expect(await send(await start(transport, { preset: 'token' }))).toMatchObject({ isRpc: true, code: -32001 });
+    });
+
+    it('resumes a subscription on a restarted server, with no gap and no repeat', async () => {
+      const { page, server, listen } = await start(transport);
+      await page.evaluate(() => {
+        Object.assign(window, { states: [], seen: [] });
+        const feed = client.subscribe('news', undefined, { onState: (state) => states.push(state) });
+        window.ended = (async () => {
+          for await (const n of feed) seen.push(n);
+          return feed.cursor;
+        })();
+      });
+      await page.waitForFunction(() => seen.length === 3);
+      await server.close({ grace: 0 });
+      await page.waitForFunction(() => states.includes('reconnecting'));
+      await listen(Number(new URL(server.url).port));
+      expect(await page.evaluate(() => ended)).toBe('6');
+      expect(await page.evaluate(() => seen)).toEqual([1, 2, 3, 4, 5, 6]);
+      expect(await page.evaluate(() => states.slice(-4))).toEqual(['open', 'reconnecting', 'open', 'closed']);
     });
 
     it("aborts the handler's signal with the page's", async () => {
