@@ -165,3 +165,49 @@ describe('a gateway', () => {
     expect(order.filter((name) => name !== 'b')).toEqual(['a1', 'a2', 'a3', 'a4', 'a5', 'a6']);
   });
 });
+
+it.each([
+  ['its place', {}, 24],
+  ['memory', { maxHeldBytes: 8e6 }, 12],
+])('an upload is read on behind large calls that wait for %s', async (_, limits, count) => {
+  const [reading, queued] = [deferred(), deferred()];
+  const size = async (_, { upload }) => {
+    let items = 0;
+    for await (const _ of upload) reading.resolve(++items);
+    return items;
+  };
+  const { client } = await start('tcp', { size, put: () => 1 }, { limits: { maxConcurrent: 1, ...limits } });
+  const caller = client();
+  async function* upload() {
+    yield 0;
+    await queued.promise;
+    for (let n = 0; n < 40; n++) yield new Uint8Array(100_000);
+  }
+  const uploaded = caller.call('size', [], { upload: upload() });
+  await reading.promise;
+  const calls = Array.from({ length: count }, () => caller.call('put', ['x'.repeat(1e6)]).catch((error) => error.ran));
+  queued.resolve();
+  expect(await uploaded).toBe(41);
+  expect((await Promise.all(calls)).filter((outcome) => outcome !== 1 && outcome !== false)).toEqual([]);
+});
+
+it('a subscription that waits for its turn when the server closes is not started', async () => {
+  const third = deferred();
+  let started = 0;
+  async function* watch(_, { signal }) {
+    burn(2);
+    if (++started === 3) third.resolve();
+    yield await once(signal, 'abort');
+  }
+  const { server, client } = await start('tcp', { watch });
+  const caller = client();
+  await caller.connect();
+  for (let count = 0; count < 40; count++)
+    caller
+      .subscribe('watch')
+      .next()
+      .catch(() => {});
+  await third.promise;
+  await server.close({ grace: Infinity });
+  expect(started).toBeLessThan(40);
+});

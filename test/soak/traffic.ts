@@ -53,7 +53,7 @@ const sorts = {
   },
   async timeOut(client, ticket, roll) {
     const ending = await client.call('linger', [ticket], { timeout: 1 + roll(10) }).catch((error) => error);
-    if (ending !== ticket && ending?.code !== 'TIMEOUT') throw ending;
+    if (ending !== ticket && ending?.code !== 'TIMEOUT' && ending?.ran !== false) throw ending;
   },
 };
 

@@ -94,6 +94,12 @@ export function uploadTests({ client, inBrowser }) {
     expect(await math.call('gather', [], { upload: upload(), timeout: 1000 })).toEqual([1, 2]);
   });
 
+  it.skipIf(inBrowser)('does not time out while its handler reads, however slowly', async () => {
+    const math = await client();
+    await math.call('add', [1, 1]);
+    expect(await math.call('chew', [100], { upload: Array(16).fill(1), timeout: 1000 })).toBe(16);
+  });
+
   it('says so when there is none, or when it cannot be sent', async () => {
     const math = await client();
     await expect(math.call('gather')).rejects.toMatchObject({

@@ -4,6 +4,9 @@ import { remoteOf } from '@trunkline/sockets';
 import { isLoopback } from './origin-rule.ts';
 import type { Peer } from './proxy-trust.ts';
 
+/** How long a request on its way is still read. Closing with it unread would reset the socket, and lose the last word. */
+const LINGER = 250;
+
 /** What a server keeps for one HTTP connection. */
 export class Connection implements Peer {
   readonly remote: string | undefined;
@@ -60,12 +63,14 @@ export class Connection implements Peer {
 
   /** A request may be on its way. A 408 is HTTP's word that it was not taken, and a client with none on its way ignores it. */
   #hangUp({ code, message, ran, closing }: RpcError): void {
-    if (!this.saidClose && this.#socket.writable) {
+    if (this.saidClose || !this.#socket.writable) {
+      this.#socket.destroySoon();
+    } else {
       const body = JSON.stringify({ jsonrpc: '2.0', error: { code, message, ran, closing }, id: null });
       const headers = `connection: close\r\ncontent-type: application/json\r\ncontent-length: ${body.length}`;
-      this.#socket.write(`HTTP/1.1 408 Request Timeout\r\n${headers}\r\n\r\n${body}`);
+      const word = `HTTP/1.1 408 Request Timeout\r\n${headers}\r\n\r\n${body}`;
+      this.#socket.end(word, () => setTimeout(() => this.#socket.destroy(), LINGER).unref());
     }
     this.saidClose = true;
-    this.#socket.destroySoon();
   }
 }

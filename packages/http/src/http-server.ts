@@ -29,6 +29,8 @@ import { OfferingRequest } from './upgrade-offers.ts';
 /** Longer than the 60 s for which common load balancers keep an idle connection, so that they are the ones to close it. */
 const KEEP_ALIVE = 65_000;
 
+/** Clients open connections all the time, so a closing server gives them this many milliseconds to hear its refusals first. */
+const LAME_DUCK = 30;
 /** How many milliseconds a connection that is one too many has to send the request that is refused. */
 const SURPLUS_KEPT = 1000;
 
@@ -148,7 +150,7 @@ export class HttpServer extends Server {
 
   protected async stopAccepting(): Promise<void> {
     this.#site.closing = true;
-    await this.#listener.stop();
+    await this.#listener.stop(this.#sockets.size > 0 ? LAME_DUCK : 0);
     const closed = Array.from(this.#sockets, (socket) => new Promise((resolve) => socket.once('close', resolve)));
     for (const socket of this.#sockets) this.#connections.get(socket)?.close(this.farewell);
     await Promise.all(closed);

@@ -25,6 +25,8 @@ import { isUpload, UploadBody } from './upload-body.ts';
  * A browser reads none until it has sent all.
  */
 const LINGER = { usual: 1000, browser: 30_000 };
+/** The fewest milliseconds between two 102s. */
+const RETELL = 50;
 /** A reply that is shorter than this fits in the socket's own buffer. */
 const COUNTED = 64 * 1024;
 
@@ -96,7 +98,8 @@ export class NodeExchange implements Responder {
 
   #readUpload(): void {
     const request = this.#request;
-    let wantsGoAhead = this.#meta.te === GO_AHEAD && request.httpVersion === '1.1';
+    let toldAt = -Infinity;
+    const wantsGoAhead = this.#meta.te === GO_AHEAD && request.httpVersion === '1.1';
     const upload = new UploadBody(this.#route, this.#origin, {
       pause: (paused) => void (paused ? request.pause() : request.resume()),
       dispatch: (body) => this.#dispatch(body),
@@ -104,8 +107,11 @@ export class NodeExchange implements Responder {
     });
     this.#upload = upload;
     this.pull = (wanted) => {
-      if (wantsGoAhead && !this.#response.headersSent) this.#response.writeProcessing?.();
-      wantsGoAhead = false;
+      // The first is the go-ahead, and the rest show that the handler still reads.
+      if (wantsGoAhead && !this.#response.headersSent && performance.now() - toldAt > RETELL) {
+        this.#response.writeProcessing?.();
+        toldAt = performance.now();
+      }
       upload.pull(wanted);
     };
     this.#response.once('close', () => upload.stop());

@@ -96,7 +96,10 @@ export class UndiciRequest implements Dispatcher.DispatchHandler, SentRequest {
   }
 
   onResponseStart(_: Dispatcher.DispatchController, status: number, headers: ResponseHeaders): void {
-    if (status === 102) this.#goAhead?.(true);
+    if (status === 102) {
+      this.#goAhead?.(true);
+      this.#exchange.upload?.heard();
+    }
     if (status < 200) return;
     this.head = headOf(status, headers, hidePassword);
     this.#coding = codingOf(headers['content-encoding']);

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { lstat, rm } from 'node:fs/promises';
 import { connect, Server, type Socket } from 'node:net';
-import { nextTurn } from '@trunkline/core';
+import { scheduler } from 'node:timers/promises';
 
 /** Where a server listens. */
 export interface ListenOptions {
@@ -59,15 +59,16 @@ export class Listener {
     this.#address = this.address;
   }
 
-  /** Accepts no more connections, and leaves the open ones alone. */
-  async stop(): Promise<void> {
+  /** Accepts no more connections once none has come for `quiet` milliseconds, and leaves the open ones alone. */
+  async stop(quiet = 0): Promise<void> {
     this.#stopped = true;
     if (!this.#server.listening) await this.#starting?.catch(() => {});
     // Closing would reset the connections that the system has taken and this process has not, and they may hold requests.
     for (let seen = -1, turns = 0; seen !== this.#accepted && turns < 1000; turns++) {
       seen = this.#accepted;
-      await nextTurn();
-      await nextTurn();
+      if (quiet > 0 && turns < 10) await scheduler.wait(quiet);
+      await scheduler.yield();
+      await scheduler.yield();
     }
     // Not the HTTP server's own `close`, which also cuts connections whose reply is still being written.
     if (this.#server.listening) Server.prototype.close.call(this.#server);

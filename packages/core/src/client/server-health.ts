@@ -9,16 +9,19 @@ export class ServerHealth {
   silences = 0;
   #downUntil = 0;
   #silentUntil = 0;
+  #leavingUntil = 0;
 
   /** Until then the server is used only if every other is down too. 0 if nothing is held against it. */
   get retryAt(): number {
-    return Math.max(this.#downUntil, this.#silentUntil);
+    return Math.max(this.#downUntil, this.#silentUntil, this.#leavingUntil);
   }
 
   /** A connection to it was made, which a hung server allows too. */
   reached(): void {
     this.failures = 0;
     this.#downUntil = 0;
+    // A server that is closing still answers the calls that it had.
+    if (this.#leavingUntil > 0 && performance.now() > this.#leavingUntil) this.#leavingUntil = 0;
   }
 
   /** It sent something. */
@@ -35,7 +38,7 @@ export class ServerHealth {
 
   /** It takes no more calls on the link that it had. A new one may reach its successor. */
   leaving(): void {
-    this.#downUntil = Math.max(this.#downUntil, performance.now() + backoff(1));
+    this.#leavingUntil = performance.now() + backoff(1, 1000);
   }
 
   /** A call timed out, and it has sent nothing since that call left. */

@@ -18,6 +18,7 @@ export interface UploadOwner {
   readonly settled: boolean;
   /** Whether it is the source that is being waited for, which is no silence of the server's. */
   awaitSource(isWaiting: boolean): void;
+  restartClock(): void;
   reject(error: unknown, ending: 'abandoned'): void;
   errorFor(code: 'TOO_LARGE', why: string): Error;
 }
@@ -54,6 +55,10 @@ export class UploadWriter implements OutgoingUpload {
     if (!(source instanceof Blob)) return undefined;
     this.upload.begun = true;
     return source;
+  }
+
+  heard(): void {
+    this.owner.restartClock();
   }
 
   handedOver(): void {

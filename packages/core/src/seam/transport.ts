@@ -89,7 +89,8 @@ export interface Responder {
   /** The call has become a stream, which may stay quiet for long. */
   opened?(isSubscription: boolean): void;
   /**
-   * For a transport that paces an upload itself: whether more of it is `wanted`. It reads none until first told so.
+   * For a transport that paces an upload itself: whether more of it is `wanted`. It reads none until first told so,
+   * and is told again every so often while the handler reads.
    * Without this, the caller is asked for more through `send`.
    */
   readonly pull?: ((wanted: boolean) => void) | undefined;
@@ -180,6 +181,8 @@ export interface OutgoingUpload {
   messages(): AsyncIterable<string>;
   /** Begins it instead, if it is a Blob, for a transport that sends its bytes bare and cannot tell how that goes. */
   blob(): Blob | undefined;
+  /** The server has shown that it still reads, so the time-out starts afresh. */
+  heard(): void;
   /** The transport has it whole, and cannot tell how much has left. From now on it does not time out. */
   handedOver(): void;
 }

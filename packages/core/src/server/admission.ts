@@ -64,6 +64,7 @@ export class Admission implements Waiter {
   withdraw(call: ServerCall): void {
     const { caller } = call;
     caller.waiting.remove(call);
+    caller.waitingBytes -= call.size;
     call.release();
     if (caller.waiting.size === 0) this.#callers.delete(caller);
     if (caller.waiting.size === 0 && caller.queued) this.#turns.remove(caller);
@@ -84,7 +85,7 @@ export class Admission implements Waiter {
     if (this.#turns.size > 0) this.#resumeSoon();
   }
 
-  /** Refuses new calls from now on, and those that wait for others to end: another server can start them sooner. */
+  /** Refuses new calls from now on, subscriptions, and those that wait for others to end: another server can start them sooner. */
   close(): void {
     this.closing = this.farewell;
     this.#sweep();
@@ -116,6 +117,7 @@ export class Admission implements Waiter {
     call.arrived ||= performance.now();
     call.hold();
     caller.waiting.push(call);
+    caller.waitingBytes += call.size;
     this.waiting++;
     if (caller.waiting.size === 1) this.#callers.add(caller);
     const lastChance = this.#lastChance(call);
@@ -199,7 +201,8 @@ export class Admission implements Waiter {
       const closing = this.#hasRoom() && first && caller.hasRoomFor(first) ? undefined : this.closing;
       for (const call of caller.waiting.filter(({ idText }) => idText !== undefined)) {
         if (!call.queued) continue;
-        if (closing) this.#refuse(call, closing);
+        const error = call.subscription ? this.closing : closing;
+        if (error) this.#refuse(call, error);
         else if (!this.#refusesLate(call, now)) next = Math.min(next, this.#lastChance(call));
       }
     }

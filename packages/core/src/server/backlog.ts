@@ -52,6 +52,10 @@ export class Backlog implements Waiter {
     return this.size === 0;
   }
 
+  has(matches: (body: Body) => boolean): boolean {
+    return this.#messages.some(({ body }) => matches(body));
+  }
+
   /** Forgets those that match. */
   discard(matches: (message: Held) => boolean): void {
     this.#messages = this.#messages.filter((message) => {

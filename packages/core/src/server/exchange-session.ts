@@ -108,9 +108,13 @@ export class ExchangeSession extends Session implements Receiver {
     // A handler may read before the transport has the receiver in hand.
     Promise.resolve().then(() => {
       clearTimeout(this.#timer);
-      super.pull(call, this.#responder.pull ? 0 : count);
-      if (!call.done) this.#responder.pull?.(count > 0);
+      super.pull(call, count);
     });
+  }
+
+  protected override askFor(call: ServerCall, count: number): void {
+    if (this.#responder.pull) this.#responder.pull(call.upload?.isAwaited === true);
+    else super.askFor(call, count);
   }
 
   destroy(): void {

@@ -22,7 +22,11 @@ export function readExtensions(call: ServerCall, request: Record<string, unknown
     if (call.idText === undefined || call.batch || !caller.canStream)
       return 'an upload needs a call of its own, on a transport that streams';
     request.method = call.method.slice(WITH_UPLOAD.length);
-    const feed = { pull: (count: number) => caller.pull(call, count), charge: (bytes: number) => caller.charge(bytes) };
+    const feed = {
+      pull: (count: number) => caller.pull(call, count),
+      charge: (bytes: number) => caller.charge(bytes),
+      isShort: () => caller.isMemoryShort,
+    };
     call.upload = new UploadReader(feed, isSelfPaced(caller.origin));
   }
   if (request[VALUES] === undefined) return undefined;

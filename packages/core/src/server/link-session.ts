@@ -50,7 +50,7 @@ export class LinkSession extends Session implements Receiver {
   }
 
   get overflowing(): boolean {
-    return this.#isFlooded() && this.#isStalled();
+    return this.#isFlooded() && (this.#isStalled() || this.#awaitsChunks());
   }
 
   /** A batch starts as a whole, since its entries may wait for each other. */
@@ -94,9 +94,10 @@ export class LinkSession extends Session implements Receiver {
         ? (this.#isFlooded() || (this.#unread?.bytes ?? 0) > MAX_HELD) && !this.#isStalled()
         : this.full || this.#isFlooded() || (first !== undefined && !this.hasRoomFor(first));
     const pause = isHeldBack || this.#arrival?.paused === true || (this.backlog?.bytes ?? 0) > ALWAYS_READ / 4;
-    if (pause === this.#paused || this.#closed) return;
-    this.#paused = pause;
-    this.#link.pause(pause);
+    const paused = pause && (this.full || !this.#awaitsChunks());
+    if (paused === this.#paused || this.#closed) return;
+    this.#paused = paused;
+    this.#link.pause(paused);
   }
 
   override drained(): void {
@@ -198,13 +199,24 @@ export class LinkSession extends Session implements Receiver {
     this.#link.close(false);
   }
 
+  protected override askFor(call: ServerCall, count: number): void {
+    super.askFor(call, count);
+    if (this.#paused) this.regulate();
+  }
+
+  /** Whether a handler waits for chunks that may lie behind what is held back. */
+  #awaitsChunks(): boolean {
+    for (const { upload } of this.uploads ?? []) if (upload?.isAwaited) return true;
+    return false;
+  }
+
   #forgetUnread(): void {
     this.#unread?.end();
     this.#unread = undefined;
   }
 
   #isFlooded(): boolean {
-    return this.waiting.size > 1 && this.held > MAX_HELD;
+    return this.waitingBytes > MAX_HELD;
   }
 
   /** Whether every running handler may be waiting for the other side, so that to stop reading would be a deadlock. */

@@ -30,8 +30,11 @@ export interface Caller extends Linked<Caller> {
   readonly canStream: boolean;
   /** Whether a stream that has used up its window could ever be granted more. */
   readonly hearsGrants: boolean;
-  /** Its calls that may not start yet, oldest first. */
+  /** Its calls that may not start yet, oldest first, and their sizes. */
   readonly waiting: LinkedQueue<ServerCall>;
+  waitingBytes: number;
+  /** Whether others wait for the server's memory. */
+  readonly isMemoryShort: boolean;
   /** Whether it has shown that it reads rich values. */
   askedRich: boolean;
   /** Whether it can neither be held back nor be given more room to wait in. */

@@ -4,7 +4,7 @@ import { LinkedQueue } from '../runtime/linked-queue.ts';
 import { messageOf } from '../runtime/thrown.ts';
 import { DEFAULT_TIMEOUT } from '../runtime/timing.ts';
 import type { Origin } from '../seam/transport.ts';
-import { toText } from '../wire/bytes.ts';
+import { excerpt, toText } from '../wire/bytes.ts';
 import { exactId, idOfUnparsed, sourceId } from '../wire/ids.ts';
 import { readItem } from '../wire/items.ts';
 import { memberOf } from '../wire/json-scan.ts';
@@ -18,6 +18,8 @@ import { type Caller, ServerCall } from './server-call.ts';
 
 /** A message this short is parsed even when there is no room, since it may be one that frees some. */
 const TINY = 512;
+/** More than any chunk of bytes that a client sends. */
+const CHUNK_WEIGHT = 512 * 1024;
 
 let withdrawn: RpcError | undefined;
 
@@ -25,6 +27,7 @@ let withdrawn: RpcError | undefined;
 export abstract class Session implements Caller, Closable, BacklogOwner {
   readonly scope = captureScope();
   readonly waiting = new LinkedQueue<ServerCall>();
+  waitingBytes = 0;
   deadline = Infinity;
   /** The memory that its waiting and running calls hold. */
   held = 0;
@@ -41,6 +44,8 @@ export abstract class Session implements Caller, Closable, BacklogOwner {
   protected parked = 0;
   /** Those of them that take grants or chunks, by the text of their ids. */
   protected flows: Map<string | undefined, ServerCall> | undefined;
+  /** Those of them whose handlers have begun to read an upload. */
+  protected uploads: Set<ServerCall> | undefined;
   protected backlog: Backlog | undefined;
 
   constructor(
@@ -57,6 +62,10 @@ export abstract class Session implements Caller, Closable, BacklogOwner {
   abstract vacated(): void;
   /** Acts on a parsed message that is no request, and returns false for any other. */
   protected abstract steer(incoming: Incoming): boolean;
+
+  get isMemoryShort(): boolean {
+    return this.pipeline.load.budget.isShort;
+  }
 
   protected get idle(): boolean {
     return this.running.length === 0 && this.waiting.size === 0 && !this.backlog?.size;
@@ -93,8 +102,14 @@ export abstract class Session implements Caller, Closable, BacklogOwner {
   pull(call: ServerCall, count: number): void {
     if (call.done) return;
     this.#index(call);
-    if (!this.hearsGrants) call.upload?.cut(cancelled('the upload was cut short'));
-    else if (count > 0) this.sendItem(this.pipeline.writer.codec.aside(PULL, call.idText ?? 'null', { count }));
+    this.uploads ??= new Set();
+    this.uploads.add(call);
+    if (this.hearsGrants) this.askFor(call, count);
+    else call.upload?.cut(cancelled('the upload was cut short'));
+  }
+
+  protected askFor(call: ServerCall, count: number): void {
+    this.sendItem(this.pipeline.writer.codec.aside(PULL, call.idText ?? 'null', { count }));
   }
 
   /** The server is closing. Subscriptions have no end to wait for, and their readers start again elsewhere. */
@@ -106,6 +121,7 @@ export abstract class Session implements Caller, Closable, BacklogOwner {
 
   untrack(call: ServerCall): void {
     if (call.parked) this.parked--;
+    this.uploads?.delete(call);
     if (this.flows?.get(call.idText) === call) this.flows.delete(call.idText);
     const last = this.running.pop();
     if (last && last !== call) {
@@ -129,7 +145,7 @@ export abstract class Session implements Caller, Closable, BacklogOwner {
     if (incoming) this.#read(Object.assign(incoming, { arrived }));
   }
 
-  expire({ body }: Held): void {
+  expire({ body }: Pick<Held, 'body'>): void {
     const { limits } = this.pipeline.load;
     this.refuseUnparsed(body, `The server is busy: the memory that calls hold ${pastLimit('maxHeldBytes', limits)}`);
   }
@@ -149,6 +165,12 @@ export abstract class Session implements Caller, Closable, BacklogOwner {
       this.refuseUnparsed(body, `Once parsed, the message alone ${pastLimit('maxHeldBytes', load.limits)}`);
     } else if (isNext && load.budget.fits(weight, this.held)) {
       this.#read(incoming);
+    } else if (this.uploads?.size && isChunk(body) && weight < CHUNK_WEIGHT && !this.backlog?.has(isChunk)) {
+      // Its handler may hold the very place that the others wait for, and its window bounds it.
+      this.#read(incoming);
+    } else if (this.uploads?.size && (this.backlog?.bytes ?? 0) > load.budget.limit / 4) {
+      // The link is not paused while an upload is read, so nothing else would bound these.
+      this.expire({ body });
     } else if (
       body.length > TINY ||
       (reader.parse(incoming, this) && !(isNext ? this.steer(incoming) : this.#overtakes(incoming)))
@@ -250,6 +272,10 @@ export abstract class Session implements Caller, Closable, BacklogOwner {
   #overtakes(incoming: Incoming): boolean {
     return Object(incoming.message).method !== CHUNK && this.control(incoming);
   }
+}
+
+function isChunk(body: Body): boolean {
+  return excerpt(body, 48).includes(`"method":"${CHUNK}"`);
 }
 
 export function expectsReply(call: ServerCall): boolean {

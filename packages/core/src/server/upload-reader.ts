@@ -1,14 +1,17 @@
 import type { Upload } from '../call/context.ts';
 import { ErrorCode, invalidRequest, RpcError } from '../wire/rpc-error.ts';
 
-/** How many items a caller may send ahead of the handler. */
-export const UPLOAD_WINDOW = 16;
+/** How many items a caller may send ahead of the handler, and how many while memory is short. */
+const WINDOW = { usual: 16, short: 2 };
+/** A caller's time-out counts silence, so it hears this often, in milliseconds, that a slow handler still reads. */
+const SIGN_OF_LIFE = 100;
 
 /** The caller that an upload comes from. */
 export interface UploadFeed {
-  /** Asks for `count` more items. 0 asks a transport that paces itself to hold back. */
+  /** Asks for `count` more items, which may be 0. */
   pull(count: number): void;
   charge(bytes: number): void;
+  isShort(): boolean;
 }
 
 /** `context.upload` for a call that came without one. */
@@ -32,6 +35,7 @@ export class UploadReader implements Upload, AsyncIterableIterator<unknown> {
   /** Items that have been asked for and have not come. */
   #expected = 0;
   #index = 0;
+  #pulledAt = 0;
   #end: { error: unknown } | 'whole' | undefined;
 
   constructor(feed: UploadFeed, isSelfPaced: boolean) {
@@ -43,6 +47,11 @@ export class UploadReader implements Upload, AsyncIterableIterator<unknown> {
   expectIndex(index: number): void {
     if (index !== this.#index++)
       throw new Error(`item ${this.#index} of the upload is missing. Does it break one of the limits?`);
+  }
+
+  /** Whether items have been asked for that have not come. */
+  get isAwaited(): boolean {
+    return this.#expected > 0 && !this.#end;
   }
 
   push(value: unknown, weight: number): void {
@@ -96,10 +105,15 @@ export class UploadReader implements Upload, AsyncIterableIterator<unknown> {
   }
 
   #pull(): void {
-    const room = UPLOAD_WINDOW - this.#items.length - this.#expected;
-    if (this.#end || room < UPLOAD_WINDOW / 2) return;
-    this.#expected += room;
-    this.#feed.pull(room);
+    if (typeof this.#end === 'object') return;
+    const window = this.#feed.isShort() ? WINDOW.short : WINDOW.usual;
+    const room = this.#end ? 0 : window - this.#items.length - this.#expected;
+    const count = room >= window / 2 ? room : 0;
+    const now = performance.now();
+    if (count === 0 && now - this.#pulledAt < SIGN_OF_LIFE) return;
+    this.#pulledAt = now;
+    this.#expected += count;
+    this.#feed.pull(count);
   }
 
   #wake(): void {
