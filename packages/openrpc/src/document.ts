@@ -2,7 +2,14 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { type ApiInfo, checkOptions, jsonSchemaOf } from '@trunkline/core';
 import { Components } from './components.ts';
 import type { JsonSchema } from './json-schema.ts';
-import { type ContentDescriptor, listParams, type ParamList, withRest } from './params.ts';
+import {
+  type ContentDescriptor,
+  type ExamplePairing,
+  examplesOf,
+  listParams,
+  type ParamList,
+  withRest,
+} from './params.ts';
 
 /** The part of a router's record that is described. The router loads this package, so its own type cannot be imported. */
 interface DescribedMethod {
@@ -26,6 +33,8 @@ export interface OpenRpcMethod extends ParamList {
   result: ContentDescriptor;
   /** The schema of an error's data stands inside `data`, since OpenRPC allows an error no other member. */
   errors?: { code: number; message: string; data?: { 'x-data-schema': JsonSchema } }[];
+  /** From the `examples` and `default` of the params' schema as a whole. */
+  examples?: ExamplePairing[];
   /** The result can be read as a stream. Its schema is the array that a plain call gets. */
   'x-stream'?: true;
   /** The schema of each item of the upload that it requires. */
@@ -66,6 +75,7 @@ function describeMethod(record: DescribedMethod, components: Components): OpenRp
   const result = components.adopt(jsonSchemaOf(record.result, 'output'), `${name}.result`);
   const placeholders = name.match(/(?<=\{)\w+(?=\})/g) ?? [];
   const list = without(placeholders, listParams(params, record.paramNames, record.looseNames));
+  const examples = examplesOf(params, list);
   const errors = (record.errors ?? []).map(({ code, message, data }) => ({
     code,
     message,
@@ -77,6 +87,7 @@ function describeMethod(record: DescribedMethod, components: Components): OpenRp
     ...(record.rest ? withRest(list, record.rest.required) : list),
     result: { name: 'result', schema: streams ? { type: 'array', items: result } : result },
     ...(errors.length > 0 && { errors }),
+    ...(examples.length > 0 && { examples }),
     ...(streams && { 'x-stream': true }),
     ...(record.upload && { 'x-upload': components.adopt(jsonSchemaOf(record.upload, 'input'), `${name}.upload`) }),
     ...(contexts.length > 0 && { 'x-contexts': [...contexts] }),

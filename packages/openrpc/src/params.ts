@@ -17,6 +17,27 @@ export interface ParamList {
   'x-params'?: JsonSchema;
 }
 
+/** One set of params that works. */
+export interface ExamplePairing {
+  name: string;
+  params: { name: string; value: unknown }[];
+}
+
+/** The examples of the params as a whole, which splitting their schema into `list` would lose. */
+export function examplesOf(schema: JsonSchema, list: ParamList): ExamplePairing[] {
+  if (list['x-params'] || (schema.type !== 'object' && schema.type !== 'array')) return [];
+  const given: unknown[] = [...(Array.isArray(schema.examples) ? schema.examples : []), schema.default];
+  return given
+    .filter((each) => isRecord(each) || Array.isArray(each))
+    .map((example, index) => {
+      const values = new Map(Object.entries(example));
+      const params = list.params
+        .map(({ name }, at) => ({ name, value: values.get(Array.isArray(example) ? `${at}` : name) }))
+        .filter(({ value }) => value !== undefined);
+      return { name: `Example ${index + 1}`, params };
+    });
+}
+
 /** Splits the schema of a method's params into OpenRPC's list. `names` are the declared ones, in order, and `loose` any in no order. */
 export function listParams(
   schema: JsonSchema,

@@ -1,5 +1,6 @@
 import { type Call, checkOptions, ErrorCode, type Middleware, RpcError } from '@trunkline/core';
 import type { Guard } from './guard.ts';
+import { asksForPublic, publicPart } from './public-description.ts';
 import { PublicNames } from './public-names.ts';
 
 type Nobody = null | undefined | false;
@@ -22,6 +23,11 @@ export function bearerAuth<User extends Verdict>(options: BearerAuthOptions<User
   const open = new PublicNames(options.public ?? []);
   return async (call, next) => {
     if (await open.has(call)) return next(call);
+    if (!open.isEmpty && asksForPublic(call)) {
+      const part = publicPart(await next(call), (name) => open.lists(name));
+      if (!part) throw unauthorised('no method is public');
+      return part;
+    }
     const user = await identify(call);
     if (nameOf(user) === undefined) {
       throw new TypeError(

@@ -16,6 +16,15 @@ export class PublicNames {
     this.#patterns = names.filter(NamePattern.isPattern).map((name) => new NamePattern(name));
   }
 
+  get isEmpty(): boolean {
+    return this.#exact.size + this.#patterns.length === 0;
+  }
+
+  /** Whether the method that is declared under `name` is public. */
+  lists(name: string): boolean {
+    return this.#exact.has(name) || this.#patterns.some(({ shape }) => shape === name.replace(/\{\w+\}/g, '{}'));
+  }
+
   async has(call: Call): Promise<boolean> {
     if (this.#exact.has(call.method)) return true;
     const fitting = this.#patterns.filter((pattern) => pattern.matches(call.method));
