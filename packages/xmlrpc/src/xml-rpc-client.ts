@@ -21,12 +21,10 @@ const Base = HttpClient as new <Api>(
 
 /** A client for an XML-RPC server. A fault is an `RpcError`, and `batch` uses `system.multicall`. */
 export class XmlRpcClient<Api = UntypedApi> extends Base<Api> {
-  constructor(
-    url: string | URL,
-    { cookies = true, apacheExtensions, bareMulticall, readDouble, ...options }: XmlRpcClientOptions = {},
-  ) {
+  constructor(url: string | URL, options: XmlRpcClientOptions = {}) {
+    const { cookies = true, apacheExtensions, bareMulticall, readDouble, ...rest } = options;
     super(url, {
-      ...options,
+      ...rest,
       protocol: xmlRpc({ apacheExtensions, bareMulticall, readDouble }),
       cookies:
         cookies === true ? new CookieJar(parseUrl(url, ['http:', 'https:', 'http+unix:'])) : cookies || undefined,
