@@ -33,7 +33,7 @@ export {
   refuseTypos,
   warnOnce,
 } from './runtime/option-typos.ts';
-export { asError, messageOf } from './runtime/thrown.ts';
+export { asError, isError, messageOf } from './runtime/thrown.ts';
 export { backoff, DEFAULT_TIMEOUT, nextTurn, sleep } from './runtime/timing.ts';
 export type { AccessEvent, AccessLog } from './seam/access-log.ts';
 export type { ClientProtocol, DecodeInfo, Outcome, Protocol, ServerProtocol } from './seam/protocol.ts';

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { lstat, rm } from 'node:fs/promises';
 import { connect, Server, type Socket } from 'node:net';
 import { scheduler } from 'node:timers/promises';
+import { isError } from '@trunkline/core';
 
 /** Where a server listens. */
 export interface ListenOptions {
@@ -51,7 +52,7 @@ export class Listener {
     try {
       await this.#starting;
     } catch (error) {
-      if (error instanceof Error && 'code' in error && error.code === 'EADDRINUSE') {
+      if (isError(error) && 'code' in error && error.code === 'EADDRINUSE') {
         error.message = `Cannot listen on ${path ?? hostAndPort(host, port)}: it is in use (EADDRINUSE). Stop the other server, or choose another address.`;
       }
       throw error;
@@ -100,7 +101,7 @@ async function removeIfStale(path: string): Promise<void> {
   try {
     await once(probe, 'connect');
   } catch (error) {
-    if (error instanceof Error && 'code' in error && error.code === 'ECONNREFUSED') await rm(path, { force: true });
+    if (isError(error) && 'code' in error && error.code === 'ECONNREFUSED') await rm(path, { force: true });
   }
   probe.destroy();
 }

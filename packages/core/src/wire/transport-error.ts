@@ -1,4 +1,5 @@
 import { StatusError, type StatusMeaning } from '@trunkline/statuses';
+import { isError } from '../runtime/thrown.ts';
 
 /** Why a call got no reply. */
 export type TransportErrorCode =
@@ -91,9 +92,9 @@ export function transportError(code: TransportErrorCode, details: TransportError
 }
 
 function describe(cause: unknown): string {
-  if (!(cause instanceof Error)) return 'the other side closed it';
+  if (!isError(cause)) return 'the other side closed it';
   if ('code' in cause && cause.code === 'ECONNREFUSED') return 'connection refused. Is the server running?';
   if (/wrong version number|packet length too long/.test(cause.message))
     return "the server does not speak TLS. Check the URL's scheme";
-  return cause.message || describe(cause instanceof AggregateError ? cause.errors[0] : cause.cause);
+  return cause.message || describe('errors' in cause && Array.isArray(cause.errors) ? cause.errors[0] : cause.cause);
 }
