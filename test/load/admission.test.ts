@@ -5,6 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { deferred } from '../fixtures/service.ts';
 import { closing } from '../support/cleanup.ts';
 import { fakeTcp, resultFor } from '../support/fake-servers.ts';
+import { all } from '../support/items.ts';
 
 const burn = (ms) => {
   for (const end = performance.now() + ms; performance.now() < end; );
@@ -210,4 +211,23 @@ it('a subscription that waits for its turn when the server closes is not started
   await third.promise;
   await server.close({ grace: Infinity });
   expect(started).toBeLessThan(40);
+});
+
+describe.each(['tcp', 'http'])('an upload over %s', (scheme) => {
+  const count = async (_, { upload }) => (await all(upload)).length;
+
+  it('is not begun while it waits for a place, however long, and so can move to another server', async () => {
+    const limits = { maxConcurrent: 1, maxWait: 900 };
+    const busy = await start(scheme, { count, hang: () => new Promise(() => {}) }, { limits });
+    const free = await start(scheme, { count });
+    await busy.client().notify('hang');
+    await expect.poll(() => busy.server.stats.running).toBe(1);
+    const client = closing(connect([busy.server.url, free.server.url]));
+    while (busy.server.stats.refused === 0) expect(await client.call('count', [], { upload: [1, 2] })).toBe(2);
+  });
+
+  it('is timed out when its source stalls', async () => {
+    const { client } = await start(scheme, { count }, { limits: { maxStall: 200 } });
+    await expect(client().call('count', [], { upload: new ReadableStream() })).rejects.toThrow('limits.maxStall (200)');
+  });
 });

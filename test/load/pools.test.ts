@@ -1,9 +1,13 @@
 import { once } from 'node:events';
 import { PassThrough } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { connect, serve } from 'trunkline';
+import { readDeadLetters } from 'trunkline/amqp';
 import { ChildProcessClient } from 'trunkline/process';
 import { expect, it } from 'vitest';
+import { lacksBroker, queueUrl } from '../support/broker.ts';
 import { closing } from '../support/cleanup.ts';
+import { all } from '../support/items.ts';
 import { fixture, isAlive } from '../support/processes.ts';
 
 const pool = (options) => closing(new ChildProcessClient(fixture('load-service.ts'), options));
@@ -83,3 +87,19 @@ it.each([
   [{ recycle: { call: 5 } }, 'Did you mean "calls"'],
   [{ restart: 'never' }, 'restart must be'],
 ])('refuses %j', (options, message) => expect(() => pool(options)).toThrow(message));
+
+it('does not recycle a worker for its subscriptions', async () => {
+  const workers = pool({ recycle: { calls: 2 } });
+  let started = 0;
+  workers.on('connected', () => started++);
+  const feeds = [1, 2, 3].map(() => workers.subscribe('numbers', [5]));
+  for (const expected of [1, 2, 3]) for (const feed of feeds) expect((await feed.next()).value).toBe(expected);
+  expect(started).toBe(1);
+});
+
+it.skipIf(await lacksBroker())('makes a dead letter of a queued notification that fails in a worker', async () => {
+  const url = queueUrl();
+  closing(await serve(pool(), url));
+  await closing(connect(url)).notify('missing');
+  await expect.poll(() => all(readDeadLetters({ url }))).toHaveLength(1);
+});

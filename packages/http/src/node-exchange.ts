@@ -106,8 +106,10 @@ export class NodeExchange implements Responder {
       refuse: (refusal) => this.refuse(refusal),
     });
     this.#upload = upload;
+    // This one says only that a go-ahead is worth waiting for.
+    if (wantsGoAhead) this.#response.writeProcessing?.();
     this.pull = (wanted) => {
-      // The first is the go-ahead, and the rest show that the handler still reads.
+      // The first of these is the go-ahead, and the rest show that the handler still reads.
       if (wantsGoAhead && !this.#response.headersSent && performance.now() - toldAt > RETELL) {
         this.#response.writeProcessing?.();
         toldAt = performance.now();

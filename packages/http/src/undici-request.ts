@@ -16,7 +16,7 @@ import { decodeText, foreignCharset, headOf, type ResponseHeaders, type StatusHe
 import type { Dispatcher } from 'undici';
 import { codingOf, inflaterFor } from './compression.ts';
 
-/** How many milliseconds an upload waits for its go-ahead, which no proxy passes on. */
+/** How many milliseconds an upload waits to hear of a go-ahead, which no proxy passes on. */
 const GO_AHEAD_WAIT = 500;
 
 /** Keeps a server's cookies between requests. */
@@ -45,6 +45,8 @@ export class UndiciRequest implements Dispatcher.DispatchHandler, SentRequest {
   #inflater: Transform | undefined;
   #controller: Dispatcher.DispatchController | undefined;
   #aborted = false;
+  /** Set until the server has said that it will give an upload its go-ahead. */
+  #impatience: ReturnType<typeof setTimeout> | undefined;
   /** Set while an upload waits to begin. */
   #goAhead: ((isWanted: boolean) => void) | undefined;
 
@@ -61,11 +63,10 @@ export class UndiciRequest implements Dispatcher.DispatchHandler, SentRequest {
 
   /** The body for a request with an upload, whose source is not read until the server wants it. */
   async *withUpload(request: Body, upload: OutgoingUpload): AsyncGenerator<string> {
-    let timer: ReturnType<typeof setTimeout> | undefined;
     const decided = new Promise<boolean>((resolve) => {
       this.#goAhead = resolve;
-      timer = setTimeout(resolve, GO_AHEAD_WAIT, true);
-    }).finally(() => clearTimeout(timer));
+      this.#impatience = setTimeout(resolve, GO_AHEAD_WAIT, true);
+    }).finally(() => clearTimeout(this.#impatience));
     yield `${request}\n`;
     if (!(await decided) || this.#aborted) return;
     // A server that has answered wants none, though its answer may still be on its way.
@@ -96,7 +97,10 @@ export class UndiciRequest implements Dispatcher.DispatchHandler, SentRequest {
   }
 
   onResponseStart(_: Dispatcher.DispatchController, status: number, headers: ResponseHeaders): void {
-    if (status === 102) {
+    if (status === 102 && this.#impatience) {
+      clearTimeout(this.#impatience);
+      this.#impatience = undefined;
+    } else if (status === 102) {
       this.#goAhead?.(true);
       this.#exchange.upload?.heard();
     }

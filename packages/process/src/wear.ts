@@ -18,7 +18,7 @@ export class Wear {
   isSpent(calls: number): boolean {
     const { memory } = this.recycle;
     if (calls >= (this.recycle.calls ?? Infinity)) return true;
-    if (memory === undefined) return false;
+    if (memory === undefined || calls === 0) return false;
     if (performance.now() - this.#readAt > FRESH) this.#read();
     return this.#resident >= memory;
   }

@@ -41,5 +41,7 @@ export interface BaseContext {
   cursor?: string | undefined;
   /** On a server: the call's upload. */
   readonly upload?: Upload | undefined;
+  /** @internal Whether it is a notification whose transport retries it, or keeps it, if it fails. */
+  accounted?: boolean;
   readonly peer?: unknown;
 }

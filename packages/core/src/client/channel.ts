@@ -56,6 +56,7 @@ export class ClientChannel implements Channel {
   readonly #meta: Meta | undefined;
   readonly #forwardedMeta: (caller: BaseContext) => Meta;
   readonly #timeout: number;
+  readonly #knowsExtensions: boolean;
 
   constructor(
     transports: readonly Transport[],
@@ -73,6 +74,7 @@ export class ClientChannel implements Channel {
     const codec = new JsonCodec(options.json, options.members);
     const log = accessLog?.enabled ? accessLog : undefined;
     this.#options = options;
+    this.#knowsExtensions = transports.every((each) => each.knowsExtensions);
     this.#timeout = atLeast(0, 'timeout', options.timeout ?? DEFAULT_TIMEOUT);
     const tokens = token ? new TokenSource(token) : undefined;
     const tokenOnLinks = transports.every((each) => each.opensWithToken);
@@ -130,7 +132,9 @@ export class ClientChannel implements Channel {
       return Promise.reject(new RpcError(ErrorCode.MethodNotFound, `Method not found: ${method}`));
     const { members = {} } = this.#options;
     const { request, signal } = context;
-    const notification = context.id === undefined;
+    // A worker is asked for the outcome of a queued notification, which must not count as handled before it is.
+    const isAwaited = context.accounted === true && this.#knowsExtensions;
+    const notification = context.id === undefined && !isAwaited;
     const kind: CallKind = {
       notification,
       window: context.streaming && !notification ? DEFAULT_WINDOW : 0,
@@ -142,7 +146,12 @@ export class ClientChannel implements Channel {
       forwarded: request?.method.endsWith(method) ? request : undefined,
     };
     const upload = context.upload?.present ? context.upload : undefined;
-    const result = this.invoke(method, params, { signal, meta: this.#forwardedMeta(context), upload }, kind);
+    const result = this.invoke(
+      method,
+      params,
+      { signal, meta: this.#forwardedMeta(context), upload, timeout: isAwaited ? 0 : undefined },
+      kind,
+    );
     return kind.subscription ? resumable(result) : result;
   }
 

@@ -159,7 +159,8 @@ export abstract class Connection implements Receiver {
     attempt.carrier = carrier;
     attempt.heardBefore = this.heard;
     this.busy++;
-    this.taken++;
+    // Replacing a link restarts its subscriptions, so they must not wear it out.
+    if (!attempt.call.kind.subscription) this.taken++;
     if (writer.log) writer.record(attempt, carrier.origin);
     return attempt.meta && carriesMeta !== writer.carriesMeta ? writer.encode(attempt, carriesMeta) : attempt.body;
   }

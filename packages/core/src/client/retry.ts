@@ -21,7 +21,11 @@ export function retrying(options: RetryOptions, host: WaitHost): Stage {
       let error = first;
       budget.retrying++;
       try {
-        for (let attempt = 1; attempt < attempts && mayResend(error, call.idempotent); attempt++) {
+        for (
+          let attempt = 1;
+          attempt < attempts && !call.upload?.begun && mayResend(error, call.idempotent);
+          attempt++
+        ) {
           const wait = (Object(error).retryAfter ?? 0) + backoff(attempt, delay, maxDelay);
           if (performance.now() + wait >= call.deadline) break;
           const waiting = new AbortController();

@@ -30,6 +30,10 @@ export class ExchangeSession extends Session implements Receiver {
     this.canStream = responder.send !== undefined && !pipeline.reader.protocol;
   }
 
+  get accountsForNotifications(): boolean {
+    return this.#responder.failed !== undefined;
+  }
+
   hasRoomFor(): boolean {
     return true;
   }

@@ -23,6 +23,7 @@ export function readExtensions(call: ServerCall, request: Record<string, unknown
       return 'an upload needs a call of its own, on a transport that streams';
     request.method = call.method.slice(WITH_UPLOAD.length);
     const feed = {
+      limits,
       pull: (count: number) => caller.pull(call, count),
       charge: (bytes: number) => caller.charge(bytes),
       isShort: () => caller.isMemoryShort,

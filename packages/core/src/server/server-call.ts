@@ -57,6 +57,8 @@ export interface Caller extends Linked<Caller> {
   opened(call: ServerCall): void;
   /** Asks for more of a call's upload. */
   pull(call: ServerCall, count: number): void;
+  /** Whether its transport acts on a notification's failure. */
+  readonly accountsForNotifications?: boolean;
   /** A notification failed. */
   failed?(call: ServerCall, error: RpcError, cause: unknown): void;
   /** Lists a call as running, which only one that outlasts its first tick needs. */

@@ -25,6 +25,7 @@ export class ServerContext implements CallContext {
   deadline: number | undefined;
   cursor: string | undefined;
   declare queue?: string;
+  declare accounted?: boolean;
 
   constructor(call: ServerCall, request: RpcRequest, evaluator: Evaluator) {
     const { origin } = call.caller;
@@ -43,6 +44,7 @@ export class ServerContext implements CallContext {
     if (call.deadline < Infinity && !this.streaming && !call.upload)
       this.deadline = Date.now() + Math.round(call.deadline - performance.now());
     this.cursor = call.subscription?.cursor;
+    if (call.idText === undefined && call.caller.accountsForNotifications) this.accounted = true;
     this.redelivered = origin.redelivered === true;
     this.attempt = origin.attempt ?? 1;
     if (origin.queue !== undefined) this.queue = origin.queue;

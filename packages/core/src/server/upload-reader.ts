@@ -1,4 +1,6 @@
 import type { Upload } from '../call/context.ts';
+import { MAX_DELAY } from '../runtime/timing.ts';
+import { type Limits, pastLimit } from '../wire/limits.ts';
 import { ErrorCode, invalidRequest, RpcError } from '../wire/rpc-error.ts';
 
 /** How many items a caller may send ahead of the handler, and how many while memory is short. */
@@ -8,6 +10,7 @@ const SIGN_OF_LIFE = 100;
 
 /** The caller that an upload comes from. */
 export interface UploadFeed {
+  readonly limits: Limits;
   /** Asks for `count` more items, which may be 0. */
   pull(count: number): void;
   charge(bytes: number): void;
@@ -87,7 +90,7 @@ export class UploadReader implements Upload, AsyncIterableIterator<unknown> {
 
   async next(): Promise<IteratorResult<unknown, undefined>> {
     this.#pull();
-    while (this.#items.length === 0 && !this.#end) await new Promise<void>((resolve) => this.#readers.push(resolve));
+    while (this.#items.length === 0 && !this.#end) await this.#arrival();
     const item = this.#items.shift();
     if (typeof this.#end === 'object') throw this.#end.error;
     if (!item) return { done: true, value: undefined };
@@ -102,6 +105,15 @@ export class UploadReader implements Upload, AsyncIterableIterator<unknown> {
 
   [Symbol.asyncIterator](): this {
     return this;
+  }
+
+  /** A caller that has stalled must not keep its handler's place for ever. */
+  async #arrival(): Promise<void> {
+    const { limits } = this.#feed;
+    const stalled = (): void => this.fail(invalidRequest(`the upload stalled, which ${pastLimit('maxStall', limits)}`));
+    const timer = limits.maxStall > MAX_DELAY ? undefined : setTimeout(stalled, limits.maxStall);
+    await new Promise<void>((resolve) => this.#readers.push(resolve));
+    clearTimeout(timer);
   }
 
   #pull(): void {
