@@ -38,6 +38,7 @@ interface Contest {
   target: number;
   /** The stacks that are also raced with batching on, on small calls. */
   batching?: string[];
+  batchedTarget?: number;
 }
 
 const OVER_STREAMS = ['json-rpc-2.0', 'birpc', 'vscode-jsonrpc'];
@@ -59,12 +60,10 @@ export const CONTESTS: Contest[] = [
     floor: 'floor-amqp',
     target: 1.53,
     batching: ['trunkline', 'floor-amqp'],
+    batchedTarget: 15,
   },
   { transport: 'xmlrpc', peers: ['xmlrpc'], target: 2 },
 ];
-
-/** The least multiple of the fastest peer that `autoBatch` should reach. */
-const BATCHED_TARGET = 15;
 
 const LABELS: Record<string, string> = { trunkline: 'Trunkline', nest: 'Nest', orpc: 'oRPC', trpc: 'tRPC' };
 
@@ -78,10 +77,10 @@ export function labelOf(stack: string): string {
 }
 
 export function contenders(contest: Contest, workload: WorkloadName): Contender[] {
-  const { transport, peers, floor, target, batching = [] } = contest;
+  const { transport, peers, floor, target, batching = [], batchedTarget } = contest;
   const isSmall = workload === 'small';
   if (transport === 'xmlrpc' && !isSmall) return [];
-  const entry = (stack: string, aim: number): Contender => ({
+  const entry = (stack: string, aim: number | undefined): Contender => ({
     transport,
     workload,
     stack,
@@ -93,7 +92,7 @@ export function contenders(contest: Contest, workload: WorkloadName): Contender[
     entry(stack, isSmall ? target : PARITY),
   );
   const batched = (isSmall ? batching : []).map((stack) => ({
-    ...entry(stack, BATCHED_TARGET),
+    ...entry(stack, batchedTarget),
     label: `${labelOf(stack)}, batched`,
     variant: { batched: true },
   }));

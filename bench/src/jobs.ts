@@ -1,6 +1,6 @@
 // The program of every measured process. It does the jobs that its parent asks for, and exits when the parent lets go.
 import { load } from './load.ts';
-import { overload, steady } from './offer.ts';
+import { overload, steady, TIMEOUT } from './offer.ts';
 import { type Call, type Caller, loadStack, type Setup } from './stack.ts';
 import { type Workload, type WorkloadName, workloads } from './workloads.ts';
 
@@ -41,7 +41,11 @@ const jobs = {
   },
   round: (duration: number) => connected().run(duration),
   steady: (rate: number, duration: number) => steady(connected().call, connected().workload, rate, duration),
-  overload: (rate: number, duration: number) => overload(connected().call, connected().workload, rate, duration),
+  overload(rate: number, duration: number) {
+    const call = callers[0]?.within?.(TIMEOUT);
+    if (!call) throw new Error('This stack has no time-outs');
+    return overload(call, connected().workload, rate, duration);
+  },
   page: async (address: string, setup: Setup) => (await import('./page-weight.ts')).pageWeight(address, setup),
   transfer: probe('transfer'),
   echo: probe('echo'),

@@ -125,6 +125,8 @@ export async function startup(setup: Setup): Promise<{ bare: number; worker: num
 /** The time that one echo of `bytes` takes, and how far the first one lifts the server's peak memory. */
 export async function echo(address: string, setup: Setup, bytes: number): Promise<{ time: number; growth: number }> {
   await using client = await clientFor(address, setup);
+  // First, since a worker's peak starts from its parent's size.
+  await client.connect();
   const rows = rowsOf(bytes);
   const peak = async (): Promise<number> => (await client.call('memory')).peak;
   const timed = async (): Promise<number> => {

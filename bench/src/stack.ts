@@ -17,7 +17,6 @@ export interface Variant {
   connections?: number;
   /** In place of the workload's own. */
   inFlight?: number;
-  timeout?: number;
   deadlines?: boolean;
   maxConcurrent?: number;
 }
@@ -40,6 +39,8 @@ export type Call = (method: string, params: unknown[]) => Promise<unknown>;
 
 export interface Caller {
   call: Call;
+  /** Makes calls that give up after `timeout` milliseconds. Only the stacks that are put under overload have it. */
+  within?(timeout: number): Call;
   /** Needed only to stop a child process: everything else ends with the client's own. */
   close?(): Promise<unknown>;
 }

@@ -18,7 +18,7 @@ const HANDLERS = [
 const SERVERS: Omit<Entry, 'workload'>[] = [
   { label: 'TCP, deadlines', transport: 'tcp', stack: 'trunkline', variant: { deadlines: true } },
   { label: 'TCP, defaults', transport: 'tcp', stack: 'trunkline' },
-  { label: 'WebSocket, defaults', transport: 'websocket', stack: 'trunkline' },
+  { label: 'WebSocket', transport: 'websocket', stack: 'trunkline' },
   { label: 'HTTP', transport: 'http', stack: 'trunkline' },
   { label: 'A worker', transport: 'process', stack: 'trunkline' },
   { label: 'jayson, HTTP', transport: 'http', stack: 'jayson' },
@@ -84,7 +84,7 @@ export async function goodput(settings: Settings): Promise<Section> {
   const outcomes: Outcome[] = [];
   for (const { title, workload, limit } of HANDLERS) {
     for (const server of SERVERS.filter(({ transport }) => settings.transports.includes(transport))) {
-      const variant = { ...server.variant, ...limit, timeout: TIMEOUT };
+      const variant = { ...server.variant, ...limit };
       outcomes.push(...(await bursts({ ...server, workload, variant }, title, settings)));
     }
   }

@@ -29,17 +29,20 @@ export function standingsSection(transport: TransportName, standings: readonly S
       return each.target && ratio ? atLeast(`${title}, ${each.label}`, ratio, each.target) : [];
     }),
   );
-  const panels = races.map(({ title, race }) => ({
-    title,
-    bars: race.toSorted((a, b) => b.rate - a.rate).map((each) => bar(each, `±${percent(each.spread)}`)),
-  }));
+  // Batched calls have a panel of their own, since on one scale they would flatten the rest.
+  const groups = [
+    ...races.map(({ title, race }) => ({ title, race: race.filter((each) => !each.variant?.batched) })),
+    { title: 'Small calls in batches, 256 in flight', race: standings.filter((each) => each.variant?.batched) },
+  ];
+  const panels = groups
+    .filter(({ race }) => race.length > 0)
+    .map(({ title, race }) => ({
+      title,
+      bars: race.toSorted((a, b) => b.rate - a.rate).map((each) => bar(each, `±${percent(each.spread)}`)),
+    }));
   return {
     table: table(['Workload', 'Stack', ...FIGURE_HEADS, 'Against fastest peer', 'Of bare loop'], rows, 2),
-    chart: chart(
-      `${TRANSPORTS[transport]}: calls a second`,
-      'Each panel has its own scale. A bare loop checks nothing.',
-      panels,
-    ),
+    chart: chart(`${TRANSPORTS[transport]}: calls a second`, 'Longer is faster. Each panel has its own scale.', panels),
     targets,
   };
 }

@@ -1,7 +1,7 @@
 import { Agent } from 'node:http';
 import jayson from 'jayson';
 import { type AnyParams, methods } from '../methods.ts';
-import { HOST, portOf, type Stack } from '../stack.ts';
+import { type Call, HOST, portOf, type Stack } from '../stack.ts';
 
 type Done = (error: null, result: unknown) => void;
 
@@ -20,18 +20,19 @@ export default {
     server.keepAliveTimeout = 600_000;
     return portOf(server.listen(0, HOST));
   },
-  async connect(port, { variant }) {
+  async connect(port) {
     let lastId = 0;
     const agent = new Agent({ keepAlive: true, noDelay: true });
-    // Its own ids are UUIDs, which cost more than a counter.
-    const client = jayson.Client.http({ host: HOST, port, agent, timeout: variant.timeout, generator: () => ++lastId });
-    return {
-      call: (method, params) =>
+    function within(timeout?: number): Call {
+      // Its own ids are UUIDs, which cost more than a counter.
+      const client = jayson.Client.http({ host: HOST, port, agent, timeout, generator: () => ++lastId });
+      return (method, params) =>
         new Promise((resolve, reject) => {
           client.request(method, params, (error: unknown, reply?: { result?: unknown }) =>
             error ? reject(error) : resolve(reply?.result),
           );
-        }),
-    };
+        });
+    }
+    return { call: within(), within };
   },
 } satisfies Stack;

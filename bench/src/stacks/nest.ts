@@ -43,12 +43,9 @@ export default {
     );
     await client.connect();
     if (isTcp) client.unwrap<Socket>().setNoDelay();
-    const { timeout } = setup.variant;
     return {
-      call(method, params) {
-        const reply = client.send(method, params);
-        return firstValueFrom(timeout ? reply.pipe(giveUpAfter(timeout)) : reply);
-      },
+      call: (method, params) => firstValueFrom(client.send(method, params)),
+      within: (timeout) => (method, params) => firstValueFrom(client.send(method, params).pipe(giveUpAfter(timeout))),
     };
   },
 } satisfies Stack;

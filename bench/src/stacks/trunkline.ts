@@ -52,10 +52,9 @@ async function serverOptionsFor(setup: Setup): Promise<ServeOptions> {
 }
 
 async function clientOptionsFor({ variant }: Setup): Promise<ClientOptions> {
-  const { application, batched, timeout, deadlines, values } = variant;
+  const { application, batched, deadlines, values } = variant;
   const options: ClientOptions = {
     autoBatch: batched,
-    timeout,
     deadlines,
     values: values === 'rich' ? values : undefined,
   };
@@ -85,6 +84,10 @@ export default {
     const client = await clientFor<UntypedApi>(address, setup);
     await client.connect();
     const options = setup.variant.application ? { signal: new AbortController().signal } : undefined;
-    return { call: (name, params) => client.call(name, params, options), close: () => client.close() };
+    return {
+      call: (name, params) => client.call(name, params, options),
+      within: (timeout) => (name, params) => client.call(name, params, { timeout }),
+      close: () => client.close(),
+    };
   },
 } satisfies Stack;
