@@ -1,17 +1,19 @@
 import { execFile } from 'node:child_process';
 import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { serve as serveFetch } from '@hono/node-server';
 import express from 'express';
 import { Hono } from 'hono';
 import type { Browser } from 'playwright-core';
-import { bearerAuth, connect, method, RpcError, router, serve, service } from 'trunkline';
+import { bearerAuth, connect, method, RpcError, router, serve, service, tracked } from 'trunkline';
 import { fetchHandler, HttpServer } from 'trunkline/http';
 import { xmlRpc } from 'trunkline/xmlrpc';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { z } from 'zod';
 import { lacksChromium, launchChromium } from '../support/chromium.ts';
-import { closing } from '../support/cleanup.ts';
+import { closing, scratch } from '../support/cleanup.ts';
 import { lacks } from '../support/programs.ts';
 import library from './fixtures/library.ts';
 
@@ -126,6 +128,155 @@ describe.skipIf(lacksChromium())('the doc page', { timeout: 90_000 }, () => {
     }
   });
 
+  it('leaves out an optional param that has no value to suggest, until it is asked for', async () => {
+    const hello = method({ paramNames: ['name'] }, ({ name = 'world' }) => `Hello, ${name}!`);
+    const page = await open(`${await origin(router({ hello }))}/doc`);
+    expect(await send(page)).toContain('"Hello, world!"');
+    await page.getByRole('button', { name: 'Add optional params' }).click();
+    expect(await send(page)).toContain('"Hello, text!"');
+  });
+
+  it("takes params from a schema's examples and defaults, and keeps to its rules", async () => {
+    const Tree = z.object({
+      get next() {
+        return Tree.nullable();
+      },
+      get children() {
+        return z.array(Tree);
+      },
+    });
+    const schemas = {
+      fields: z.object({
+        sku: z
+          .string()
+          .regex(/^Q-\d$/)
+          .meta({ examples: ['Q-7'] }),
+        size: z.int().default(25),
+        note: z.string().optional(),
+      }),
+      whole: z
+        .object({ from: z.int(), to: z.int() })
+        .refine(({ from, to }) => from < to)
+        .meta({ examples: [{ from: 3, to: 9 }] }),
+      numbers: z.tuple([z.int().negative(), z.number().gt(0).lt(1), z.int().min(11).multipleOf(5), z.int().gt(7.5)]),
+      strings: z.tuple([
+        z.string().min(9),
+        z.string().length(2),
+        z.string().regex(/^\d+$/),
+        z.ipv4(),
+        z.iso.time(),
+        z.uuid(),
+      ]),
+      shapes: z.tuple([z.array(z.email()).min(3), z.object({ a: z.int() }).and(z.object({ b: z.int() })), Tree]),
+    };
+    const methods = Object.entries(schemas).map(([name, params]) => [name, method({ params }, () => 'taken')]);
+    const page = await open(`${await origin(router(Object.fromEntries(methods)))}/doc`);
+    const offered = {};
+    for (const name of Object.keys(schemas)) {
+      await choose(page, name);
+      offered[name] = JSON.parse(await page.getByLabel('Params').inputValue());
+      expect(await send(page), name).toMatch(/^OK/);
+    }
+    expect([offered.fields, offered.whole]).toEqual([
+      { sku: 'Q-7', size: 25 },
+      { from: 3, to: 9 },
+    ]);
+  });
+
+  it('groups methods by prefix, and hides a group that the search empties', async () => {
+    const names = ['a.one', 'ping', 'b/{id}', 'a.two/{id}', 'a.deep.three', 'b/new'];
+    const page = await open(`${await origin(router(Object.fromEntries(names.map((name) => [name, () => 0]))))}/doc`);
+    const groups = () =>
+      page
+        .locator('nav details:visible')
+        .evaluateAll((all) => all.map((each) => [...each.children].map((child) => child.textContent)));
+    expect(await groups()).toEqual([
+      ['a', 'a.one', 'a.two/{id}'],
+      ['b', 'b/{id}', 'b/new'],
+      ['a.deep', 'a.deep.three'],
+    ]);
+    await page.getByLabel('Search methods').fill('three');
+    expect(await groups()).toEqual([['a.deep', 'a.deep.three']]);
+  });
+
+  it.each([['JSON-RPC'], ['XML-RPC', xmlRpc()]])(
+    'shows only the public methods of %s until it has a token',
+    async (_, protocol) => {
+      const api = router({ login: () => 'secret', hidden: () => 'private' });
+      const middleware = [bearerAuth({ verify: (token) => token === 'secret' && 'reader', public: ['login'] })];
+      const page = await open(`${await origin(api, { middleware, protocol })}/doc`);
+      expect(await listed(page)).toEqual(['login']);
+      expect(await send(page)).toContain('"secret"');
+      await page.getByLabel('Token').fill('secret');
+      await page.keyboard.press('Enter');
+      await choose(page, 'hidden');
+      expect(await send(page)).toContain('"private"');
+    },
+  );
+
+  it('describes and calls the methods of an XML-RPC endpoint', async () => {
+    const page = await open(`${await origin(library, { protocol: xmlRpc() })}/doc`);
+    expect(await page.locator('tbody tr').last().textContent()).toBe('404No such book');
+    expect(await send(page, '[9]')).toMatch(/^Error 404.*No such book/s);
+    for (const name of [...library.records.keys()].slice(1)) {
+      await choose(page, name);
+      expect(await send(page), name).toMatch(/^OK/);
+    }
+    const values = '[9007199254740993123,-1.5,true,null," <a>&\\r",{"k<":[]},{}]';
+    expect((await send(page, values)).replace(/\n *|(?<=:) /g, '')).toContain(`{"result":${values}}`);
+    expect(await curlOn(page)).toContain('<methodName>echo</methodName>');
+  });
+
+  it('follows a subscription through a restart, with no gap and no repeat', async () => {
+    const api = router({
+      async *news(_, { cursor, signal }) {
+        const next = Number(cursor ?? 0) + 1;
+        yield tracked(next, { next });
+        yield new Uint8Array(next);
+        await once(signal, 'abort');
+      },
+    });
+    const server = closing(await serve(api, 'http://127.0.0.1:0', { docs: true, keepAlive: 20 }));
+    const page = await open(`${server.url}/doc`);
+    await page.getByLabel('Subscribe').check();
+    await page.getByRole('button', { name: 'Send' }).click();
+    await page.getByText('Live · 2 items').waitFor();
+    await server.close();
+    await page.getByText('Reconnecting').waitFor();
+    closing(await serve(api, server.url));
+    await page.getByText('Live · 4 items').waitFor();
+    expect(await replyOn(page).textContent()).toBe('{"next":1}\n(bytes: 1)\n{"next":2}\n(bytes: 2)');
+  });
+
+  it.skipIf(lacks('curl'))('uploads items and a file, and so does its curl line', async () => {
+    const gather = async (_, { upload }) => {
+      const items = [];
+      for await (const item of upload) items.push(item instanceof Uint8Array ? [...item] : item.n);
+      return items.flat().join();
+    };
+    const api = router({ rows: method({ upload: z.object({ n: z.int().min(5) }) }, gather), store: gather });
+    const page = await open(`${await origin(api)}/doc`);
+    const cwd = scratch();
+    const curled = async () =>
+      JSON.parse(
+        (await promisify(execFile)('sh', ['-c', await curlOn(page)], { cwd, env: { PATH: process.env.PATH } })).stdout,
+      ).result;
+    expect(await send(page)).toContain('"result": "5"');
+    await page.getByLabel('JSON items').fill('{"n": 6}\n\n{n}');
+    expect(await send(page)).toMatch(/^Line 3 of the upload is not valid JSON/);
+    await page.getByLabel('JSON items').fill('{"n": 6}\n\n{"n": 7}');
+    expect(await send(page)).toContain('"6,7"');
+    expect(await curled()).toBe('6,7');
+
+    await choose(page, 'store');
+    const file = join(cwd, "-it's $(a).bin");
+    writeFileSync(file, new Uint8Array([0, 10, 255]));
+    await page.locator('summary', { hasText: 'Upload' }).click();
+    await page.getByLabel('A file').setInputFiles(file);
+    expect(await send(page)).toContain('"0,10,255"');
+    expect(await curled()).toBe('0,10,255');
+  });
+
   it('reports an RPC error, bad JSON and a server that has gone, and keeps what was typed', async () => {
     const server = closing(await serve(library, 'http://127.0.0.1:0', { docs: true }));
     const page = await open(`${server.url}/doc`);
@@ -223,7 +374,7 @@ describe.skipIf(lacksChromium())('the doc page', { timeout: 90_000 }, () => {
       { path: '/one', evaluator: router({ who: () => 'first' }) },
       { path: '/v2/two', evaluator: router({ who: () => 'second' }) },
       { path: '/quiet', evaluator: library, discovery: false },
-      { path: '/xml', evaluator: library, protocol: xmlRpc() },
+      { path: '/xml', evaluator: router({ who: () => 'third' }), protocol: xmlRpc() },
     ];
     const { handler } = new HttpServer(endpoints, { docs: { path: '/help/doc', title: 'All of it' } });
     const url = await originOf(express().use('/api', handler).listen(0, '127.0.0.1'));
@@ -233,10 +384,10 @@ describe.skipIf(lacksChromium())('the doc page', { timeout: 90_000 }, () => {
       '/api/onewho',
       '/api/v2/twowho',
       '/api/quietThis endpoint does not describe itself.',
-      expect.stringContaining('/api/xmlThis endpoint speaks text/xml'),
+      '/api/xmlXML-RPCwho',
     ]);
     expect(await send(page)).toContain('first');
-    await page.locator('nav a').last().click();
+    await page.locator('nav a').nth(1).click();
     await page.getByText(`POST ${url}/api/v2/two`).waitFor();
     expect(await send(page)).toContain('second');
   });

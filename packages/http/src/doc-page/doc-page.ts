@@ -1,30 +1,19 @@
-import { CALL_SCRIPT } from './call-script.ts';
-import { SCHEMA_SCRIPT } from './schema-script.ts';
+import { pageScript } from '../../page/page-script.ts';
+import type { DocPageSettings } from '../../page/settings.ts';
 import { STYLE } from './style.ts';
-import { VIEW_SCRIPT } from './view-script.ts';
-
-/** All that the page knows before it calls `rpc.discover`, and so all that it shows to a reader who may not call. */
-export interface DocPageSettings {
-  /** Default: the first endpoint's own. */
-  title?: string | undefined;
-  /** How many of the last segments of the page's path to drop, to reach what the endpoints' paths start from. */
-  depth: number;
-  endpoints: readonly { path: string; contentType: string }[];
-}
-
-// The script is kept as text: a function's source would carry whatever a bundler had added to it.
-const SCRIPT = SCHEMA_SCRIPT + CALL_SCRIPT + VIEW_SCRIPT;
 
 /** The HTML that a server's `docs` option serves. It loads nothing, and can call only its own origin. */
 export async function docPage(settings: DocPageSettings): Promise<string> {
+  const script = await pageScript();
   const policy = [
     "default-src 'none'",
-    `script-src ${await hashOf(SCRIPT)}`,
+    `script-src ${await hashOf(script)}`,
     `style-src ${await hashOf(STYLE)}`,
     "connect-src 'self'",
     'img-src data:',
     "base-uri 'none'",
     "form-action 'none'",
+    'trusted-types xml-rpc',
     "require-trusted-types-for 'script'",
   ];
   return `<!doctype html>
@@ -53,7 +42,7 @@ export async function docPage(settings: DocPageSettings): Promise<string> {
 </nav>
 <main id="main"><noscript>This page needs JavaScript. Without it, call rpc.discover.</noscript></main>
 <script id="settings" type="application/json">${JSON.stringify(settings).replaceAll('<', '\\u003c')}</script>
-<script type="module">${SCRIPT}</script>
+<script type="module">${script}</script>
 </body>
 </html>
 `;

@@ -26,6 +26,7 @@ small { display: block; font-size: 12.5px; font-weight: 400; }
 .muted { color: var(--muted); }
 .good { color: var(--good); }
 .bad { color: var(--bad); }
+.live::before { content: "●"; margin-right: .35rem; color: var(--good); }
 .type { color: var(--accent); }
 .prose { margin-top: .5rem; font-size: 16px; white-space: pre-wrap; }
 .badge {
@@ -47,6 +48,10 @@ button:hover { border-color: var(--accent); }
 .primary { padding-inline: 1.4rem; border-color: var(--accent); background: var(--accent); color: var(--page); font-weight: 600; }
 label { flex: none; color: var(--muted); font-size: 13px; }
 label > * { margin-top: .25rem; color: var(--text); }
+label.row input { width: auto; margin: 0; }
+summary { color: var(--muted); font-size: 13px; cursor: pointer; }
+details label { display: block; margin-top: .5rem; }
+.actions { flex-wrap: wrap; }
 pre { white-space: pre-wrap; }
 .curl { word-break: break-all; }
 pre[tabindex] { max-height: 24rem; overflow: auto; }
@@ -59,6 +64,10 @@ h1::before { content: ""; flex: none; width: .35rem; height: 1.3rem; border-radi
 
 nav { padding: 1rem .75rem; border-right: 1px solid var(--line); background: var(--panel); overflow: auto; }
 nav h2 { margin: 1.1rem .55rem .25rem; font: 700 13px var(--mono); }
+nav h2 .badge { margin-left: .5rem; }
+nav details { margin-block: .35rem; }
+nav summary { padding: .25rem .55rem; font-weight: 600; }
+nav details a { margin-left: .9rem; }
 nav p { margin: 0 .55rem .5rem; font-size: 13px; white-space: pre-wrap; }
 nav a { display: block; padding: .4rem .55rem; border-radius: 7px; color: inherit; text-decoration: none; }
 nav a:hover, nav a[aria-current] { background: var(--tint); }
@@ -86,7 +95,7 @@ th:not(:last-child) { width: 31%; }
   body { display: block; height: auto; }
   header form { flex-grow: 1; }
   nav { border-right: 0; border-bottom: 1px solid var(--line); }
-  #endpoints { max-height: 32vh; padding: 3px; overflow: auto; }
+  #endpoints { max-height: 36vh; margin-top: .5rem; padding: 3px; border-bottom: 1px solid var(--line); overflow-y: scroll; }
   main { padding: 1.25rem 1rem; }
   thead, td:empty { display: none; }
   tr { display: flex; flex-wrap: wrap; gap: 0 .75rem; padding: .4rem 0; border-bottom: 1px solid var(--line); }
