@@ -1,11 +1,13 @@
 import 'reflect-metadata';
 import type { Server, Socket } from 'node:net';
-import { Controller, Module } from '@nestjs/common';
+import { Controller, Logger, Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { ClientProxyFactory, MessagePattern, type RmqOptions, Transport } from '@nestjs/microservices';
 import { firstValueFrom, timeout as giveUpAfter } from 'rxjs';
 import { methods } from '../methods.ts';
 import { HOST, PREFETCH, portOf, type Setup, type Stack } from '../stack.ts';
+
+Logger.overrideLogger(['error']);
 
 function overRabbit({ broker, queue }: Setup): RmqOptions {
   const socketOptions = { connectionOptions: { noDelay: true } };
@@ -32,7 +34,7 @@ export default {
   async serve(setup) {
     const isTcp = setup.transport === 'tcp';
     const options = isTcp ? { transport: Transport.TCP, options: { host: HOST, port: 0 } } : overRabbit(setup);
-    const app = await NestFactory.createMicroservice(application(), { ...options, logger: false });
+    const app = await NestFactory.createMicroservice(application(), options);
     await app.listen();
     return isTcp ? portOf(app.unwrap<Server>().on('connection', (socket) => socket.setNoDelay())) : setup.queue;
   },
