@@ -2,7 +2,13 @@ import 'reflect-metadata';
 import type { Server, Socket } from 'node:net';
 import { Controller, Logger, Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
-import { ClientProxyFactory, MessagePattern, type RmqOptions, Transport } from '@nestjs/microservices';
+import {
+  ClientProxyFactory,
+  MessagePattern,
+  type MicroserviceOptions,
+  type RmqOptions,
+  Transport,
+} from '@nestjs/microservices';
 import { firstValueFrom, timeout as giveUpAfter } from 'rxjs';
 import { methods } from '../methods.ts';
 import { HOST, PREFETCH, portOf, type Setup, type Stack } from '../stack.ts';
@@ -33,8 +39,10 @@ function application(): new () => object {
 export default {
   async serve(setup) {
     const isTcp = setup.transport === 'tcp';
-    const options = isTcp ? { transport: Transport.TCP, options: { host: HOST, port: 0 } } : overRabbit(setup);
-    const app = await NestFactory.createMicroservice(application(), options);
+    const options: MicroserviceOptions = isTcp
+      ? { transport: Transport.TCP, options: { host: HOST, port: 0 } }
+      : overRabbit(setup);
+    const app = await NestFactory.createMicroservice<MicroserviceOptions>(application(), options);
     await app.listen();
     return isTcp ? portOf(app.unwrap<Server>().on('connection', (socket) => socket.setNoDelay())) : setup.queue;
   },
