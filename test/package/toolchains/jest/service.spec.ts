@@ -31,7 +31,7 @@ test.each(['http', 'ws', 'tcp'])('calls, streams and fails over %s', async (sche
   const late = connect(url, { timeout: 10_000 });
   const error = await late.call('add').catch((thrown: unknown) => thrown);
   expect(error).toBeInstanceOf(TransportError);
-  expect(error).toMatchObject({ code: 'UNREACHABLE' });
+  expect(error).toMatchObject({ code: 'UNREACHABLE', message: expect.stringContaining('refused') });
   await late.close();
 });
 
