@@ -1,8 +1,12 @@
 import { ByteStore } from '@trunkline/buffers';
-import type { Inflow, Origin } from '@trunkline/core';
+import { type Inflow, nextTurn, type Origin } from '@trunkline/core';
 import { makeFlow, type NodeRequest } from './mounting.ts';
 import { tooLarge } from './request-body.ts';
 import type { Refusal, Route } from './site.ts';
+
+/** Most bodies come with their headers. One is watched only once it is this long, or has outlasted a turn of the event loop. */
+const UNWATCHED = 64 * 1024;
+const unwatched: (() => void)[] = [];
 
 /** Hands each piece of a request's body to `take`, and `undefined` at its end, whatever its host has done to the stream. */
 export function flow(request: NodeRequest, take: (chunk: Buffer | undefined) => void): void {
@@ -36,21 +40,26 @@ export function gatherBody(
     end(tooLarge(route));
     return;
   }
-  flow(request, (chunk) => {
-    if (ended) return;
-    if (chunk) store.add(chunk);
-    if (!chunk) end(store);
-    else if (store.length > maxMessageBytes) end(tooLarge(route));
-    else inflow?.grown(store.length);
-  });
-  // Most bodies come with their headers, and need no watching.
-  process.nextTick(() => {
-    if (ended || request.complete || request.destroyed) return;
+  const watch = (): void => {
+    if (ended || inflow || request.destroyed) return;
     inflow = dispatcher.inflow(origin, {
       pause: (paused) => void (paused ? request.pause() : request.resume()),
       drop: (error) => end({ status: 408, error }),
     });
     inflow.grown(store.length);
     request.once('close', () => end());
+  };
+  flow(request, (chunk) => {
+    if (ended) return;
+    if (chunk) store.add(chunk);
+    if (!chunk) end(store);
+    else if (store.length > maxMessageBytes) end(tooLarge(route));
+    else if (inflow) inflow.grown(store.length);
+    else if (store.length > UNWATCHED) watch();
   });
+  if (unwatched.push(watch) === 1) nextTurn().then(watchTheRest);
+}
+
+function watchTheRest(): void {
+  for (const watch of unwatched.splice(0)) watch();
 }

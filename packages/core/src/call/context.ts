@@ -24,7 +24,7 @@ export interface BaseContext {
   /** Aborts when the caller cancels, times out or leaves. */
   readonly signal: AbortSignal;
   /** On a server: when the caller gives up, on this machine's `Date.now()` clock. A stream has none. */
-  deadline?: number | undefined;
+  readonly deadline?: number | undefined;
   /** Middleware's notes for the handler. */
   attributes: Attributes;
   /** On a server: the request object as it arrived. */

@@ -47,7 +47,7 @@ export function interceptWithin(
 
 /** Gives a copy such as `{ ...context, meta }` the getters that spreading leaves behind. */
 function restoreGetters(copy: CallContext, original: CallContext): void {
-  for (const name of ['signal', 'peer', 'host', 'upload'] as const) {
+  for (const name of ['signal', 'peer', 'host', 'upload', 'deadline'] as const) {
     if (!(name in copy)) Object.defineProperty(copy, name, { get: () => original[name] });
   }
 }

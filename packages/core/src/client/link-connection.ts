@@ -62,7 +62,11 @@ export class LinkConnection extends Connection implements Carrier {
   send(attempt: Attempt): void {
     this.#unknown = undefined;
     const body = this.take(attempt, this);
-    this.#write(this.#sendsDeadlines && attempt.id !== undefined ? this.#withDeadline(toText(body), attempt) : body);
+    this.#write(
+      this.#sendsDeadlines && attempt.id !== undefined && typeof body === 'string'
+        ? this.#withDeadline(body, attempt)
+        : body,
+    );
     this.#spent ||= this.#link.isSpent?.(this.taken) === true;
     this.answering?.regulate();
     if (attempt.id !== undefined) return;

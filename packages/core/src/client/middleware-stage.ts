@@ -1,9 +1,12 @@
+import type { Attributes } from '../call/context.ts';
 import type { Call, CallContext } from '../call/evaluator.ts';
 import { intercept, type Middleware } from '../call/middleware.ts';
 import { discardProducer } from '../call/producers.ts';
 import { tapStream } from '../call/tap-stream.ts';
 import { isAsyncIterable } from '../runtime/async-values.ts';
 import { nextTurn } from '../runtime/timing.ts';
+import type { Origin } from '../seam/transport.ts';
+import type { Id, Meta } from '../wire/messages.ts';
 import { copyMeta } from '../wire/meta.ts';
 import type { AttemptHost } from './attempt.ts';
 import { ClientCall, type Send, type Stage } from './client-call.ts';
@@ -15,14 +18,29 @@ export function intercepting(layers: readonly Middleware[], host: AttemptHost): 
   return (next) => (call) => new Promise((resolve) => new Interception(call, host, resolve).run(layers, next));
 }
 
-const OWNER = Symbol();
-/** A context's own `signal`, so that a copy gets it too. It is made on first read: that costs more than a small call. */
-const SIGNAL: PropertyDescriptor & ThisType<{ [OWNER]: () => AbortSignal }> = {
-  enumerable: true,
-  get() {
-    return this[OWNER]();
-  },
-};
+/** What a client's middleware is told of its call. */
+class ClientContext implements CallContext {
+  readonly #interception: { lazySignal(): AbortSignal };
+  id: Id | undefined;
+  transport: string;
+  remote: string | undefined;
+  meta: Meta;
+  attributes: Attributes = {};
+  streaming: boolean;
+
+  constructor(interception: { lazySignal(): AbortSignal }, call: ClientCall, origin: Origin) {
+    this.#interception = interception;
+    this.id = call.id;
+    this.transport = origin.transport;
+    this.remote = origin.remote;
+    this.meta = { ...call.meta };
+    this.streaming = Boolean(call.kind.window);
+  }
+
+  get signal(): AbortSignal {
+    return this.#interception.lazySignal();
+  }
+}
 
 /** One call's time in middleware, which may send it on any number of times and may never return. */
 class Interception extends Wait<AttemptHost> {
@@ -35,16 +53,7 @@ class Interception extends Wait<AttemptHost> {
     const { call, host } = this;
     const { method = '', params, kind } = call;
     if (!kind.notification) call.id ??= host.pending.nextId();
-    const context = {
-      id: call.id,
-      transport: host.origin.transport,
-      remote: host.origin.remote,
-      meta: { ...call.meta },
-      attributes: {},
-      streaming: Boolean(kind.window),
-      [OWNER]: () => this.#signal(),
-    };
-    const first = { method, params, context: Object.defineProperty<object>(context, 'signal', SIGNAL) as CallContext };
+    const first = { method, params, context: new ClientContext(this, call, host.origin) };
     this.follow(() =>
       intercept(
         layers,
@@ -101,7 +110,8 @@ class Interception extends Wait<AttemptHost> {
     return sent;
   }
 
-  #signal(): AbortSignal {
+  /** Made on first read: that costs more than a small call. */
+  lazySignal(): AbortSignal {
     this.#controller ??= new AbortController();
     if (this.#interrupted) this.#controller.abort(this.#interrupted.error);
     return this.#controller.signal;

@@ -12,6 +12,7 @@ import { NO_UPLOAD } from './upload-reader.ts';
 /** What a handler is told of its call. */
 export class ServerContext implements CallContext {
   readonly #call: ServerCall;
+  #deadline: number | undefined;
   readonly #evaluator: Evaluator;
   id: Id | undefined;
   transport: string;
@@ -22,7 +23,6 @@ export class ServerContext implements CallContext {
   streaming: boolean;
   redelivered: boolean;
   attempt: number;
-  deadline: number | undefined;
   cursor: string | undefined;
   declare queue?: string;
   declare accounted?: boolean;
@@ -41,8 +41,6 @@ export class ServerContext implements CallContext {
     this.attributes = origin.attributes ? { ...origin.attributes } : {};
     this.request = request;
     this.streaming = call.credit > 0;
-    if (call.deadline < Infinity && !this.streaming && !call.upload)
-      this.deadline = Date.now() + Math.round(call.deadline - performance.now());
     this.cursor = call.subscription?.cursor;
     if (call.idText === undefined && call.caller.accountsForNotifications) this.accounted = true;
     this.redelivered = origin.redelivered === true;
@@ -64,6 +62,13 @@ export class ServerContext implements CallContext {
       },
       keep: (result) => call.keep(result),
     };
+  }
+
+  get deadline(): number | undefined {
+    const { deadline, upload } = this.#call;
+    if (deadline === Infinity || this.streaming || upload) return undefined;
+    this.#deadline ??= Date.now() + Math.round(deadline - performance.now());
+    return this.#deadline;
   }
 
   get upload(): Upload {

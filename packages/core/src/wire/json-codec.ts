@@ -1,6 +1,10 @@
 import { toBase64 } from './bytes.ts';
+import { EnvelopeReader } from './envelope-reader.ts';
 import { LONG, parseLong, stringifyLong } from './long-strings.ts';
 import { type Body, type Id, type Meta, type Params, TIME_LEFT } from './messages.ts';
+
+/** In a longer message the envelope hardly counts. */
+const SMALL = 1024;
 
 /** A replacement for the global `JSON`, for example one that keeps BigInts. It must read and write JSON text. */
 export interface Json {
@@ -38,6 +42,10 @@ export class JsonCodec {
   #opening = '';
   #lastMeta: Meta | undefined;
   #metaText = '';
+  /** The last request that was put together from text, and the same less its closing brace. */
+  #lastRequest = '';
+  #lastStem = '';
+  readonly #envelopes = new EnvelopeReader();
   /** Looking for a long string would slow small values, so it is done only after a long one. */
   #lastWasLong = false;
 
@@ -51,7 +59,8 @@ export class JsonCodec {
 
   parse(text: string): unknown {
     if (this.#json) return this.#json.parse(text);
-    return text.length < LONG ? JSON.parse(text) : parseLong(text);
+    if (text.length >= LONG) return parseLong(text);
+    return (text.length < SMALL && this.#envelopes.read(text)) || JSON.parse(text);
   }
 
   /** A request as an object. */
@@ -71,13 +80,19 @@ export class JsonCodec {
       this.#metaText = extras?.meta ? `,"meta":${JSON.stringify(extras.meta)}` : '';
       this.#lastMeta = extras?.meta;
     }
-    return `${this.#opening}${this.value(params)},"id":${id}${this.#metaText}}`;
+    const stem = `${this.#opening}${this.value(params)},"id":${id}${this.#metaText}`;
+    if (stem.length >= SMALL) return `${stem}}`;
+    this.#lastStem = stem;
+    this.#lastRequest = `${stem}}`;
+    return this.#lastRequest;
   }
 
   /** Adds to a request that this codec wrote how many milliseconds its caller will still wait. */
   withTimeLeft(request: string, timeLeft: number): string {
     if (this.#wraps) return this.value({ ...Object(this.parse(request)), [TIME_LEFT]: timeLeft });
-    return `${request.slice(0, request.lastIndexOf('}'))},"${TIME_LEFT}":${timeLeft}}`;
+    // To cut the brace off, a text that is still in pieces would have to be copied whole.
+    const stem = request === this.#lastRequest ? this.#lastStem : request.slice(0, request.lastIndexOf('}'));
+    return `${stem},"${TIME_LEFT}":${timeLeft}}`;
   }
 
   /** A cancel or a grant for the call with this id. */
