@@ -14,6 +14,9 @@ const library: Record<string, string> = {
 };
 const target = 'node20.19';
 const workerMain = 'packages/process/src/worker-main.ts';
+const BASICS = /packages[\\/]core[\\/]src[\\/](runtime|wire|call|seam)[\\/][\w-]+\.ts$/;
+/** A bundler splits by file, so what a page loads late or never must not share one with what it needs at once. */
+const NOT_IN_PAGES = /wire[\\/](fast-json|envelope-reader|long-strings|json-scan|ids|rich-values)\.ts$/;
 const embedded = [embedWorkerProgram(workerMain, target), embedPageScript()];
 
 export default defineConfig({
@@ -33,7 +36,8 @@ export default defineConfig({
   outputOptions: {
     codeSplitting: {
       groups: [
-        { name: 'core', test: /packages[\\/]core[\\/]src[\\/](runtime|wire|call|seam)[\\/][\w-]+\.ts$/ },
+        { name: 'core', test: (id) => BASICS.test(id) && !NOT_IN_PAGES.test(id), priority: 1 },
+        { name: 'json', test: NOT_IN_PAGES },
         { name: 'lines', test: /packages[\\/](buffers|lines|sockets)[\\/]src[\\/](?!index|listener)[\w-]+\.ts$/ },
       ],
     },

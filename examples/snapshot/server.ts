@@ -5,6 +5,7 @@ import { fail } from '../command-line.ts';
 import snapshots from './service.ts';
 
 const [url = ''] = process.argv.slice(2);
-const server = await serve(snapshots, url, temporaryQueue).catch((error: Error) => fail(error.message));
+const options = url.startsWith('amqp') ? temporaryQueue : {};
+const server = await serve(snapshots, url, options).catch((error: Error) => fail(error.message));
 process.once('disconnect', () => server.close());
 process.send?.(server.url);

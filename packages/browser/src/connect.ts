@@ -1,7 +1,6 @@
 import {
   type AsDeclared,
   CLIENT_OPTIONS,
-  Client,
   type ClientOptions,
   checkClientOptions,
   type OwnFormat,
@@ -12,6 +11,7 @@ import {
   type Transport,
   type UntypedApi,
 } from '@trunkline/core';
+import { Client } from './client.ts';
 import { type FetchOptions, fetchTransport } from './fetch-transport.ts';
 import { type SocketOptions, socketTransport } from './socket-transport.ts';
 

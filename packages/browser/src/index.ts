@@ -6,7 +6,6 @@ export {
   type Call,
   type CallContext,
   type CallOptions,
-  Client,
   type ClientEvents,
   type ClientOptions,
   type ConnectionEvent,
@@ -22,9 +21,16 @@ export {
   type RetryOptions,
   type Rich,
   RpcError,
+  type StreamEnd,
   type StreamOptions,
+  type SubscribeOptions,
+  type Subscription,
+  type SubscriptionState,
   TransportError,
   type TransportErrorCode,
   type UntypedApi,
+  type UploadSource,
+  watchStream,
 } from '@trunkline/core';
+export { Client } from './client.ts';
 export { type ConnectOptions, connect } from './connect.ts';

@@ -19,6 +19,7 @@ export { type StreamEnd, tapStream, watchStream } from './call/tap-stream.ts';
 export { type Tracked, tracked } from './call/tracked.ts';
 export { CLIENT_OPTIONS, type ClientOptions, type ProtocolClientOptions, type RetryOptions } from './client/options.ts';
 export { Client, type PeerContext } from './duplex/client.ts';
+export { type ClientConstructor, clientClass } from './duplex/client-class.ts';
 export { type ConnectionCheck, type NewConnection, runCheck } from './duplex/connection-check.ts';
 export { type BroadcastOptions, LinkServer } from './duplex/link-server.ts';
 export { hidePassword, parseUrl } from './runtime/address.ts';

@@ -2,9 +2,9 @@ import type { StatusMeaning } from '@trunkline/statuses';
 import type { AsyncScope } from '../runtime/async-scope.ts';
 import type { Triage } from '../runtime/triage.ts';
 import type { Origin } from '../seam/transport.ts';
-import type { Limits } from '../wire/limits.ts';
 import type { Body, Id, Meta } from '../wire/messages.ts';
 import { didNotRun, markReceived } from '../wire/received-error.ts';
+import type { RichValues } from '../wire/rich-values.ts';
 import { ErrorCode, type RpcError } from '../wire/rpc-error.ts';
 import type { TransportError, TransportErrorCode, TransportErrorDetails } from '../wire/transport-error.ts';
 import type { CallQueue, Queued } from './call-queue.ts';
@@ -61,8 +61,8 @@ export class Attempt extends Wait<AttemptHost> implements Queued<Attempt> {
   upload: UploadWriter | undefined;
   /** Whether it is a subscription that its server has opened. */
   parked = false;
-  /** The limits for rich values, if it carries those. */
-  rich: Limits | undefined;
+  /** Set if it carries rich values. */
+  rich: RichValues | undefined;
   /** Attempts with the same one may travel together: those of one batch, or all under `autoBatch`. */
   batch: object | 'auto' | undefined;
   /** Keeps it out of automatic batches. */

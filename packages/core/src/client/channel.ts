@@ -1,49 +1,40 @@
-import { type CallKind, type CallOptions, DEFAULT_WINDOW } from '../call/call-options.ts';
+import type { CallKind, CallOptions } from '../call/call-options.ts';
 import type { Channel, Report } from '../call/client-stub.ts';
 import type { BaseContext } from '../call/context.ts';
-import { tapStream, watchStream } from '../call/tap-stream.ts';
 import { captureScope } from '../runtime/async-scope.ts';
-import { isAsyncIterable } from '../runtime/async-values.ts';
 import { refuseTypos } from '../runtime/option-typos.ts';
 import { deadlineOf } from '../runtime/signal-deadline.ts';
 import { DEFAULT_TIMEOUT, MAX_DELAY, sleep } from '../runtime/timing.ts';
 import { Triage } from '../runtime/triage.ts';
 import type { Transport } from '../seam/transport.ts';
-import { JsonCodec } from '../wire/json-codec.ts';
+import { type Json, JsonCodec } from '../wire/json-codec.ts';
 import { atLeast, fits, pastLimit, resolveLimits } from '../wire/limits.ts';
-import {
-  CANCEL,
-  CHUNK,
-  checkCall,
-  isAboutCall,
-  type Meta,
-  MORE,
-  type Params,
-  PING,
-  SUBSCRIBE,
-  VALUES,
-  WITH_UPLOAD,
-} from '../wire/messages.ts';
+import { checkCall, type Meta, type Params, PING, VALUES } from '../wire/messages.ts';
 import { copyMeta } from '../wire/meta.ts';
-import { ErrorCode, RpcError } from '../wire/rpc-error.ts';
+import type { RichValues } from '../wire/rich-values.ts';
 import { TRACE_PARENT } from '../wire/trace-parents.ts';
-import { mayPass, transportError } from '../wire/transport-error.ts';
+import { transportError } from '../wire/transport-error.ts';
 import { Attempt } from './attempt.ts';
 import { Balancer } from './balancer.ts';
 import { CallQueue } from './call-queue.ts';
 import { ClientCall, type Send } from './client-call.ts';
-import { forwardedMembers, metaForwarder } from './forwarding.ts';
 import { intercepting } from './middleware-stage.ts';
 import { CLIENT_OPTIONS, type ProtocolClientOptions } from './options.ts';
+import { type Modules, Parts } from './parts.ts';
 import { PendingCalls } from './pending-calls.ts';
 import { RequestWriter } from './request-writer.ts';
 import { retrying } from './retry.ts';
 import type { SubchannelHost } from './subchannel.ts';
 import { TokenSource } from './token.ts';
-import { Upload } from './upload.ts';
-import { UploadWriter } from './upload-writer.ts';
 import { waitFor } from './wait.ts';
 import { Watchdog } from './watchdog.ts';
+
+/** What sets a client on Node apart from one in a page. */
+export interface Platform {
+  /** Those that are there from the start. */
+  readonly modules: Partial<Modules>;
+  createJson(): Json;
+}
 
 const PLAIN: CallKind = {};
 
@@ -54,15 +45,18 @@ export class ClientChannel implements Channel {
   readonly #balancer: Balancer;
   readonly #path: Send;
   readonly #meta: Meta | undefined;
-  readonly #forwardedMeta: (caller: BaseContext) => Meta;
   readonly #timeout: number;
-  readonly #knowsExtensions: boolean;
+  readonly #transports: readonly Transport[];
+  readonly #parts: Parts;
+  #forward: Channel['forward'] | undefined;
+  #rich: RichValues | undefined;
 
   constructor(
     transports: readonly Transport[],
     options: ProtocolClientOptions,
     report: Report,
     loadAnswer: SubchannelHost['loadAnswer'],
+    platform: Platform,
   ) {
     refuseTypos(options, CLIENT_OPTIONS);
     if (![undefined, 'json', 'rich'].includes(options.values))
@@ -71,14 +65,14 @@ export class ClientChannel implements Channel {
     if (!first) throw new TypeError('A client needs at least one address');
     const { accessLog, middleware = [], token, retry } = options;
     const address = [...new Set(transports.map((each) => each.address))].join(', ');
-    const codec = new JsonCodec(options.json, options.members);
+    const codec = new JsonCodec(platform.createJson(), options.json, options.members);
     const log = accessLog?.enabled ? accessLog : undefined;
     this.#options = options;
-    this.#knowsExtensions = transports.every((each) => each.knowsExtensions);
+    this.#transports = transports;
+    this.#parts = new Parts(platform.modules);
     this.#timeout = atLeast(0, 'timeout', options.timeout ?? DEFAULT_TIMEOUT);
     const tokens = token ? new TokenSource(token) : undefined;
     const tokenOnLinks = transports.every((each) => each.opensWithToken);
-    this.#forwardedMeta = metaForwarder(transports, options);
     this.#meta = copyMeta(
       typeof token === 'string' && !tokenOnLinks ? { authorization: `Bearer ${token}` } : {},
       copyMeta(options.meta),
@@ -99,6 +93,7 @@ export class ClientChannel implements Channel {
       hasFallback: transports.length > 1,
       tokens,
       loadAnswer,
+      loadLinks: async () => (await this.#parts.load('links')).LinkConnection,
       greeting:
         loadAnswer && options.values === 'rich'
           ? codec.value({ jsonrpc: '2.0', method: PING, [VALUES]: {} })
@@ -112,7 +107,7 @@ export class ClientChannel implements Channel {
     ];
     this.#path = stages.reduceRight<Send>(
       (next, stage) => (stage ? stage(next) : next),
-      (call) => this.#attempt(call),
+      (call) => this.#send(call),
     );
   }
 
@@ -120,39 +115,27 @@ export class ClientChannel implements Channel {
     try {
       if (kind.subscription?.delay) return this.#invokeLater(method, params, options, kind);
       const call = this.#createCall(method, params, options, kind);
-      return options?.upload === undefined ? this.#path(call) : this.#sendWith(new Upload(options.upload), call);
+      const source = options?.upload;
+      if (source === undefined) return this.#path(call);
+      return this.#parts.use('uploads', call, this.#host, ({ sendWithUpload }) =>
+        sendWithUpload(source, call, this.#path, this.#host),
+      );
     } catch (error) {
       return Promise.reject(error);
     }
   }
 
   forward(method: string, params: Params | undefined, context: BaseContext): Promise<unknown> {
-    // The link is shared by all of a gateway's callers, and these would steer the others' calls.
-    if ([CANCEL, MORE, CHUNK].includes(method) || isAboutCall(method) || method.startsWith(WITH_UPLOAD))
-      return Promise.reject(new RpcError(ErrorCode.MethodNotFound, `Method not found: ${method}`));
-    const { members = {} } = this.#options;
-    const { request, signal } = context;
-    // A worker is asked for the outcome of a queued notification, which must not count as handled before it is.
-    const isAwaited = context.accounted === true && this.#knowsExtensions;
-    const notification = context.id === undefined && !isAwaited;
-    const kind: CallKind = {
-      notification,
-      window: context.streaming && !notification ? DEFAULT_WINDOW : 0,
-      members: forwardedMembers(request, members),
-      rich: request?.[VALUES] === undefined ? undefined : true,
-      subscription: context.streaming && request?.[SUBSCRIBE] ? { cursor: context.cursor } : undefined,
-      caller: context.remote ?? '',
-      // A gateway may strip a prefix. Under any other name it is a handler's nested call.
-      forwarded: request?.method.endsWith(method) ? request : undefined,
-    };
-    const upload = context.upload?.present ? context.upload : undefined;
-    const result = this.invoke(
-      method,
-      params,
-      { signal, meta: this.#forwardedMeta(context), upload, timeout: isAwaited ? 0 : undefined },
-      kind,
+    if (this.#forward) return this.#forward(method, params, context);
+    return this.#parts.use(
+      'forwarding',
+      this.#createCall(method, params, undefined, PLAIN),
+      this.#host,
+      ({ forwarder }) => {
+        this.#forward ??= forwarder(this, this.#transports, this.#options);
+        return this.#forward(method, params, context);
+      },
     );
-    return kind.subscription ? resumable(result) : result;
   }
 
   nextId(): number {
@@ -189,21 +172,6 @@ export class ClientChannel implements Channel {
     return this.invoke(method, params, options, { ...kind, subscription: { cursor, unauthorised } });
   }
 
-  /** However the call ends, its source is released. */
-  async #sendWith(upload: Upload, call: ClientCall): Promise<unknown> {
-    call.upload = upload;
-    try {
-      if (call.kind.notification || call.kind.batch || this.#host.writer.protocol)
-        throw new TypeError(
-          'An upload needs a JSON-RPC call or stream of its own, and cannot go with a notification or a batch',
-        );
-      return watchStream(await this.#path(call), () => upload.stop());
-    } catch (error) {
-      upload.stop();
-      throw error;
-    }
-  }
-
   #createCall(
     method: string | undefined,
     params: Params | undefined,
@@ -225,19 +193,28 @@ export class ClientChannel implements Channel {
     return call;
   }
 
-  #attempt(call: ClientCall): Promise<unknown> {
+  /** The end of the path. */
+  #send(call: ClientCall): Promise<unknown> {
+    const { writer, limits } = this.#host;
+    if (!(call.kind.rich ?? this.#options.values === 'rich') || writer.protocol) return this.#attempt(call, undefined);
+    return this.#parts.use('rich', call, this.#host, ({ RichValues }) => {
+      this.#rich ??= new RichValues(limits);
+      return this.#attempt(call, this.#rich);
+    });
+  }
+
+  #attempt(call: ClientCall, rich: RichValues | undefined): Promise<unknown> {
     return new Promise((resolve) => {
       const { pending, writer, limits } = this.#host;
       const { method, params, kind } = call;
       const attempt = new Attempt(call, this.#host, resolve);
       checkCall(method, params);
       if (!kind.notification) attempt.id = pending.claimId(call.id);
-      if (call.upload?.begun) throw call.upload.failure ?? new TypeError('An upload can be sent only once');
-      if (call.upload) attempt.upload = new UploadWriter(call.upload, attempt, writer.codec, limits);
+      attempt.upload = call.upload?.writerFor(attempt);
       if (kind.window && !writer.protocol) attempt.window = kind.window;
       else if (!call.upload)
         attempt.batch = kind.batch ?? (this.#options.autoBatch === true && !call.delivery ? 'auto' : undefined);
-      if ((kind.rich ?? this.#options.values === 'rich') && !writer.protocol) attempt.rich = limits;
+      attempt.rich = rich;
       if (writer.log || call.meta?.[TRACE_PARENT]) attempt.scope = captureScope();
       attempt.body = writer.encode(attempt);
       attempt.begin();
@@ -245,13 +222,4 @@ export class ClientChannel implements Channel {
       else attempt.fail('TOO_LARGE', `the request ${pastLimit('maxMessageBytes', limits)}`);
     });
   }
-}
-
-/** A gateway's subscriber must start again when the link behind the gateway breaks, as it does when its own does. */
-async function resumable(opening: Promise<unknown>): Promise<unknown> {
-  const asBusy = (error: unknown): never => {
-    throw mayPass(error) ? new RpcError(ErrorCode.Busy, 'The server behind this one cannot be reached') : error;
-  };
-  const result = await opening.catch(asBusy);
-  return isAsyncIterable(result) ? tapStream(result, { end: (failure) => failure && asBusy(failure.error) }) : result;
 }

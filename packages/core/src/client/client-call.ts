@@ -1,13 +1,20 @@
 import type { CallKind } from '../call/call-options.ts';
 import type { Delivery, Id, Meta, Params } from '../wire/messages.ts';
-import type { Upload } from './upload.ts';
+import type { UploadOwner, UploadWriter } from './upload-writer.ts';
+
+/** A call's upload, as its stages see it. */
+export interface CallUpload {
+  readonly begun: boolean;
+  /** Throws if it has begun, since it can be sent only once. */
+  writerFor(attempt: UploadOwner): UploadWriter;
+}
 
 /** One call on its way through a client's stages. A stage may change it before passing it on. */
 export class ClientCall {
   meta: Meta | undefined;
   signal: AbortSignal | undefined;
   delivery: Delivery | undefined;
-  upload: Upload | undefined;
+  upload: CallUpload | undefined;
   idempotent = false;
   sensitive = false;
   timeout = 0;

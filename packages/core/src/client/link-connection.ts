@@ -1,8 +1,17 @@
 import type { Link } from '../seam/transport.ts';
 import { excerpt, toText } from '../wire/bytes.ts';
-import { idIn } from '../wire/ids.ts';
 import { fits, pastLimit } from '../wire/limits.ts';
-import { type Body, CANCEL, isAboutCall, isForCaller, isRecord, MORE, type Params, PING } from '../wire/messages.ts';
+import {
+  type Body,
+  CANCEL,
+  idIn,
+  isAboutCall,
+  isForCaller,
+  isRecord,
+  MORE,
+  type Params,
+  PING,
+} from '../wire/messages.ts';
 import { errorFrom, legacyErrorFrom } from '../wire/received-error.ts';
 import { ErrorCode, type RpcError } from '../wire/rpc-error.ts';
 import type { Attempt, Carrier, Ending } from './attempt.ts';

@@ -3,7 +3,6 @@ import { tracked } from '../call/tracked.ts';
 import { readItem } from '../wire/items.ts';
 import { BEAT, numberFrom, PULL, RETURN, UPLOAD, VALUES } from '../wire/messages.ts';
 import { errorFrom, legacyErrorFrom } from '../wire/received-error.ts';
-import { restore } from '../wire/rich-values.ts';
 import { ErrorCode } from '../wire/rpc-error.ts';
 import type { Attempt } from './attempt.ts';
 
@@ -26,7 +25,7 @@ export function settle(attempt: Attempt, reply: Record<string, unknown>): boolea
   const isReturn = attempt.window > 0 && !error && reply[RETURN] !== undefined;
   let value = error ? error.data : isReturn ? reply[RETURN] : reply.result;
   try {
-    if (attempt.rich && reply[VALUES] !== undefined) value = restore(value, reply[VALUES], attempt.rich);
+    if (attempt.rich && reply[VALUES] !== undefined) value = attempt.rich.restore(value, reply[VALUES]);
   } catch (cause) {
     attempt.fail('BAD_RESPONSE', undefined, { cause });
     return true;

@@ -3,9 +3,8 @@ import type { AccessEvent, AccessLog } from '../seam/access-log.ts';
 import type { ClientProtocol } from '../seam/protocol.ts';
 import type { Origin } from '../seam/transport.ts';
 import type { Extras, JsonCodec } from '../wire/json-codec.ts';
-import type { Limits } from '../wire/limits.ts';
 import { type Body, checkCall, type Id, type Meta, SUBSCRIBE, VALUES, WITH_UPLOAD } from '../wire/messages.ts';
-import { flatten } from '../wire/rich-values.ts';
+import type { RichValues } from '../wire/rich-values.ts';
 import type { ClientCall } from './client-call.ts';
 
 /** A subscription's heartbeat at its slowest, in milliseconds. Proxies commonly cut a connection after 60 quiet seconds. */
@@ -17,7 +16,7 @@ export interface Request {
   readonly id: Id | undefined;
   readonly meta: Meta | undefined;
   readonly window: number;
-  readonly rich: Limits | undefined;
+  readonly rich: RichValues | undefined;
   readonly batch: unknown;
   readonly started: number;
   readonly scope: AsyncScope | undefined;
@@ -40,7 +39,7 @@ export class RequestWriter {
     const extras = extrasOf(request, carriesMeta);
     const name = request.call.upload ? WITH_UPLOAD + method : method;
     if (!request.rich) return this.codec.request(name, params, request.id, extras);
-    const { plain, types } = flatten(params ?? null, request.rich);
+    const { plain, types } = request.rich.flatten(params ?? null);
     checkCall(method, plain);
     return this.codec.request(name, plain ?? undefined, request.id, {
       ...extras,

@@ -9,7 +9,7 @@ import type { RpcError } from '../wire/rpc-error.ts';
 import type { Attempt } from './attempt.ts';
 import { BufferedReceiver } from './buffered-receiver.ts';
 import type { Connection, ConnectionHost, ConnectionOwner, Retirement } from './connection.ts';
-import { type AnsweringHalf, LinkConnection } from './link-connection.ts';
+import type { AnsweringHalf, LinkConnection } from './link-connection.ts';
 import { RequestConnection } from './request-connection.ts';
 import { ServerHealth } from './server-health.ts';
 import type { TokenSource } from './token.ts';
@@ -22,6 +22,9 @@ const STEADY = 1000;
 /** Sets a two-way link up to answer the server's calls. */
 export type Answer = (connection: LinkConnection, link: Link) => AnsweringHalf;
 
+/** An open link and, if it is two-way, the class that calls over it. */
+type Opened = { link: RequestLink; Class?: undefined } | { link: Link; Class: typeof LinkConnection };
+
 /** What a subchannel needs of its client. */
 export interface SubchannelHost extends ConnectionHost {
   /** How long opening a link may take. */
@@ -33,6 +36,7 @@ export interface SubchannelHost extends ConnectionHost {
   readonly tokens: TokenSource | undefined;
   /** Present if the client has an evaluator. */
   readonly loadAnswer: (() => Promise<Answer>) | undefined;
+  loadLinks(): Promise<typeof LinkConnection>;
   /** Sent as a two-way link opens, to tell the server how this side may be called. */
   readonly greeting: string | undefined;
 }
@@ -183,7 +187,7 @@ export class Subchannel implements ConnectionOwner {
     this.trying();
   }
 
-  async #connect(): Promise<[BufferedReceiver, Link | RequestLink]> {
+  async #connect(): Promise<[BufferedReceiver, Opened]> {
     const { limits, openTimeout, hasFallback, tokens } = this.#host;
     const receiver = new BufferedReceiver();
     const attempt = new AbortController();
@@ -196,9 +200,12 @@ export class Subchannel implements ConnectionOwner {
       this.#host.report(name, { address: this.transport.address, cause });
     const token = tokens && (async () => (this.#token = await tokens.forOpening()));
     const opening = Promise.resolve(this.transport.open(receiver, { signal, limits, report, hasFallback, token }));
+    const ready = opening.then(async (link) =>
+      'request' in link ? { link } : { link, Class: await this.#host.loadLinks() },
+    );
     try {
       const message = `no connection after ${openTimeout} ms`;
-      return [receiver, await pTimeout(opening, { milliseconds: openTimeout, signal, message })];
+      return [receiver, await pTimeout(ready, { milliseconds: openTimeout, signal, message })];
     } catch (cause) {
       attempt.abort(cause);
       opening.then((late) => late.close(true)).catch(() => {});
@@ -208,14 +215,14 @@ export class Subchannel implements ConnectionOwner {
     }
   }
 
-  #adopt(receiver: BufferedReceiver, link: Link | RequestLink): void {
+  #adopt(receiver: BufferedReceiver, { link, Class }: Opened): void {
     this.opening = undefined;
     this.#openedAt = performance.now();
     this.#connectsOnDemand = 'check' in link;
-    if ('request' in link) {
+    if (!Class) {
       this.connection = new RequestConnection(this.#host, this, link);
     } else {
-      const connection = new LinkConnection(this.#host, this, link);
+      const connection = new Class(this.#host, this, link);
       if (this.#host.greeting) link.send(this.#host.greeting);
       connection.answering = this.#answer?.(connection, link);
       this.connection = connection;
@@ -242,7 +249,7 @@ export class Subchannel implements ConnectionOwner {
   /** A link that holds a refused token finishes its calls, while a new one takes the rest. */
   #renew(token: string): void {
     const { connection } = this;
-    if (token === this.#token || !(connection instanceof LinkConnection)) return;
+    if (token === this.#token || !connection || connection instanceof RequestConnection) return;
     this.connection = undefined;
     connection.retire('spare');
     this.open();

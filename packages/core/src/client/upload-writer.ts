@@ -4,6 +4,7 @@ import { writeItem } from '../wire/items.ts';
 import type { JsonCodec } from '../wire/json-codec.ts';
 import { fits, type Limits, pastLimit } from '../wire/limits.ts';
 import { CHUNK, type Id } from '../wire/messages.ts';
+import type { RichValues } from '../wire/rich-values.ts';
 import type { Upload } from './upload.ts';
 
 /** Bytes are cut into pieces of this size at most, so that a window of them is small. */
@@ -14,7 +15,7 @@ const TURN = 5;
 /** The attempt that an upload goes with. */
 export interface UploadOwner {
   readonly id: Id | undefined;
-  readonly rich: Limits | undefined;
+  readonly rich: RichValues | undefined;
   readonly settled: boolean;
   /** Whether it is the source that is being waited for, which is no silence of the server's. */
   awaitSource(isWaiting: boolean): void;

@@ -2,7 +2,6 @@ import type { Origin } from '../seam/transport.ts';
 import type { ReplyWriter } from '../server/reply-writer.ts';
 import { fits, pastLimit } from '../wire/limits.ts';
 import { checkCall, type Params, VALUES } from '../wire/messages.ts';
-import { flatten } from '../wire/rich-values.ts';
 import { transportError } from '../wire/transport-error.ts';
 
 /** One notification for many peers. It is written once, however many there are. */
@@ -43,7 +42,7 @@ export class Broadcast {
   }
 
   #enriched(): string {
-    const { plain, types } = flatten(this.params ?? null, this.writer.limits);
+    const { plain, types } = this.writer.rich.flatten(this.params ?? null);
     checkCall(this.method, plain);
     return this.writer.codec.request(this.method, plain ?? undefined, undefined, { members: { [VALUES]: types } });
   }

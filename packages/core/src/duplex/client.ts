@@ -1,10 +1,12 @@
-import type { UntypedApi, ValuesFor } from '../call/api-types.ts';
-import { ClientStub } from '../call/client-stub.ts';
-import type { CallContext, Evaluator } from '../call/evaluator.ts';
-import { ClientChannel } from '../client/channel.ts';
-import { CLIENT_OPTIONS, type ProtocolClientOptions } from '../client/options.ts';
-import { checkClientOptions } from '../runtime/option-typos.ts';
-import type { Transport } from '../seam/transport.ts';
+import type { UntypedApi } from '../call/api-types.ts';
+import type { ClientStub } from '../call/client-stub.ts';
+import type { CallContext } from '../call/evaluator.ts';
+import { forwarder } from '../client/forwarding.ts';
+import { LinkConnection } from '../client/link-connection.ts';
+import { sendWithUpload } from '../client/upload-stage.ts';
+import { FastJson } from '../wire/fast-json.ts';
+import { RichValues } from '../wire/rich-values.ts';
+import { type ClientConstructor, clientClass } from './client-class.ts';
 
 /**
  * Calls a service over any transport, or over several at once. Each call settles exactly once.
@@ -13,32 +15,11 @@ import type { Transport } from '../seam/transport.ts';
 // One type with `context.peer`, which is declared in a layer that cannot know this one.
 export type Client<Api = UntypedApi> = ClientStub<Api>;
 
-interface ClientConstructor {
-  /** With several transports, calls go to the least busy, and round any that is down. Nothing is opened until needed. */
-  new <Api = UntypedApi>(
-    transport: Transport | readonly Transport[],
-    options?: Omit<ProtocolClientOptions, 'values'>,
-  ): Client<Api>;
-  new <Api = UntypedApi>(
-    transport: Transport | readonly Transport[],
-    options: ProtocolClientOptions & ValuesFor<Api>,
-  ): Client<Api>;
-  readonly prototype: Client;
-}
-
 /** Makes a client for a transport of your own. `connect` makes one from a URL. */
-export const Client: ClientConstructor = class Client<Api> extends ClientStub<Api> implements Evaluator {
-  constructor(transport: Transport | readonly Transport[], options: ProtocolClientOptions = {}) {
-    // A subclass has options of its own, and checks them itself.
-    if (new.target === Client) checkClientOptions('new Client()', options, CLIENT_OPTIONS);
-    const { evaluator, accessLog, json, limits, onError } = options;
-    // Loaded only for a client that has an evaluator, which keeps the server's half out of most browser bundles.
-    const loadAnswer =
-      evaluator &&
-      (async () => (await import('./answering.ts')).answering(this, evaluator, { accessLog, json, limits, onError }));
-    super((report) => new ClientChannel([transport].flat(), options, report, loadAnswer), options);
-  }
-};
+export const Client: ClientConstructor = clientClass({
+  modules: { links: { LinkConnection }, rich: { RichValues }, uploads: { sendWithUpload }, forwarding: { forwarder } },
+  createJson: () => new FastJson(),
+});
 
 /** The context of a handler that calls back: `(params, { peer }: PeerContext<typeof clientApi>) => …`. */
 export interface PeerContext<Api> extends Omit<CallContext, 'peer'> {

@@ -4,7 +4,7 @@ import { timerDelay } from '../runtime/timing.ts';
 import { isSelfPaced } from '../seam/defaults.ts';
 import type { Limits } from '../wire/limits.ts';
 import { isRecord, numberFrom, SUBSCRIBE, TIME_LEFT, VALUES, WITH_UPLOAD } from '../wire/messages.ts';
-import { restore } from '../wire/rich-values.ts';
+import type { RichValues } from '../wire/rich-values.ts';
 import type { ServerCall } from './server-call.ts';
 import { UploadReader } from './upload-reader.ts';
 
@@ -14,7 +14,12 @@ const HEARTBEAT = { least: 50, usual: 10_000 };
 const STREAM_WEIGHT = 3072;
 
 /** Notes on a valid call what its request asks for, and returns what is wrong with that. */
-export function readExtensions(call: ServerCall, request: Record<string, unknown>, limits: Limits): string | undefined {
+export function readExtensions(
+  call: ServerCall,
+  request: Record<string, unknown>,
+  limits: Limits,
+  rich: RichValues,
+): string | undefined {
   readDeadline(call, request);
   if (request.stream !== undefined) readStream(call, request);
   if (call.method?.[0] === '$' && call.method.startsWith(WITH_UPLOAD)) {
@@ -34,7 +39,7 @@ export function readExtensions(call: ServerCall, request: Record<string, unknown
   call.rich = true;
   call.caller.askedRich = true;
   try {
-    if (request.params) request.params = restore(request.params, request[VALUES], limits);
+    if (request.params) request.params = rich.restore(request.params, request[VALUES]);
     return undefined;
   } catch (error) {
     return messageOf(error);

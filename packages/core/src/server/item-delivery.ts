@@ -27,7 +27,7 @@ async function stream(call: ServerCall, source: ItemSource, writer: ReplyWriter)
   };
   const send = (item: unknown): void => {
     const more = subscription && isTracked(item) ? { cursor: item.cursor } : undefined;
-    const text = writeItem(writer.codec, ITEM, untracked(item), idText, call.rich ? writer.limits : undefined, more);
+    const text = writeItem(writer.codec, ITEM, untracked(item), idText, call.rich ? writer.rich : undefined, more);
     if (!fits(text, writer.limits.maxMessageBytes)) throw writer.oversized();
     call.progress = 'produced';
     call.credit--;

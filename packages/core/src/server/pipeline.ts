@@ -1,5 +1,6 @@
 import type { Evaluator } from '../call/evaluator.ts';
 import { checkOptions } from '../runtime/option-typos.ts';
+import { FastJson } from '../wire/fast-json.ts';
 import { JsonCodec } from '../wire/json-codec.ts';
 import { type Limits, resolveLimits } from '../wire/limits.ts';
 import { CallRunner } from './call-runner.ts';
@@ -42,6 +43,7 @@ export class Pipeline {
       checkOptions('discovery', options.discovery, { title: true, version: true, description: true });
     const service = discoverable(protocol?.extend?.(evaluator) ?? evaluator, evaluator, options.discovery);
     const codec = new JsonCodec(
+      new FastJson(),
       options.json,
       dialect?.version === undefined ? undefined : { version: dialect.version },
     );

@@ -8,7 +8,7 @@ import type { JsonCodec } from '../wire/json-codec.ts';
 import { fits, type Limits, pastLimit } from '../wire/limits.ts';
 import { type Body, numberFrom, RETURN, UPLOAD, VALUES } from '../wire/messages.ts';
 import { sourceOf } from '../wire/received-error.ts';
-import { flatten } from '../wire/rich-values.ts';
+import { RichValues } from '../wire/rich-values.ts';
 import { ErrorCode, RpcError } from '../wire/rpc-error.ts';
 import type { BatchReply } from './batch-reply.ts';
 import type { DispatcherOptions } from './options.ts';
@@ -18,6 +18,7 @@ import type { Caller, ServerCall } from './server-call.ts';
 export class ReplyWriter {
   readonly #evaluator: Evaluator;
   readonly codec: JsonCodec;
+  readonly rich: RichValues;
   readonly limits: Limits;
   readonly #options: DispatcherOptions;
   readonly #protocol: ServerProtocol | undefined;
@@ -26,6 +27,7 @@ export class ReplyWriter {
   constructor(evaluator: Evaluator, codec: JsonCodec, limits: Limits, options: DispatcherOptions) {
     this.#evaluator = evaluator;
     this.codec = codec;
+    this.rich = new RichValues(limits);
     this.limits = limits;
     this.#options = options;
     this.#protocol = options.protocol;
@@ -86,7 +88,7 @@ export class ReplyWriter {
   element(call: ServerCall, item: unknown): { value: unknown; bytes: number } {
     if (this.#protocol)
       return { value: item, bytes: byteLength(this.#protocol.encodeOutcome({ id: null, result: item }, true)) };
-    if (call.rich) return { value: item, bytes: byteLength(this.codec.value(flatten(item, this.limits).plain)) };
+    if (call.rich) return { value: item, bytes: byteLength(this.codec.value(this.rich.flatten(item).plain)) };
     const value = item instanceof Uint8Array ? toBase64(item) : item;
     return { value, bytes: byteLength(this.codec.value(value)) };
   }
@@ -142,7 +144,7 @@ export class ReplyWriter {
     const isReturn = !error && call.returned !== undefined;
     const value = error ? error.data : isReturn ? call.returned : result;
     const { plain, types } =
-      call.rich && !(error && value === undefined) ? flatten(value, this.limits) : { plain: value, types: undefined };
+      call.rich && !(error && value === undefined) ? this.rich.flatten(value) : { plain: value, types: undefined };
     // A caller that knows of no return values would take one in `result` for an item.
     const more = { [RETURN]: isReturn ? plain : undefined, [VALUES]: types, [UPLOAD]: call.upload && true };
     if (!error) return this.codec.result(isReturn ? null : plain, idText, more);

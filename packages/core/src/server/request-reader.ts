@@ -143,7 +143,8 @@ export class RequestReader {
     const call = new ServerCall(caller, request, flaw ? idText || 'null' : idText, batch);
     call.size = weight + OVERHEAD;
     call.arrived = arrived;
-    const problem = flaw ?? (isRecord(request) ? readExtensions(call, request, this.limits) : undefined);
+    const problem =
+      flaw ?? (isRecord(request) ? readExtensions(call, request, this.limits, this.writer.rich) : undefined);
     if (problem) this.writer.fail(call, typeof problem === 'string' ? invalidRequest(problem) : problem);
     else this.admission.admit(call);
   }

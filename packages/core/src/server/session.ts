@@ -262,7 +262,7 @@ export abstract class Session implements Caller, Closable, BacklogOwner {
     try {
       upload?.expectIndex(numberFrom(chunk.index));
       if (chunk.done === true) upload?.finish();
-      else upload?.push(readItem(chunk, rich ? this.pipeline.limits : undefined), weight);
+      else upload?.push(readItem(chunk, rich ? this.pipeline.writer.rich : undefined), weight);
     } catch (error) {
       upload?.fail(invalidRequest(messageOf(error)));
     }

@@ -1,5 +1,5 @@
 import { memberOf } from './json-scan.ts';
-import { type Id, isRecord, numberFrom } from './messages.ts';
+import type { Id } from './messages.ts';
 
 const NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
 
@@ -29,11 +29,4 @@ export function idOfUnparsed(source: string): string | undefined {
 
 export function idFromText(idText: string | undefined): Id | undefined {
   return idText === undefined ? undefined : JSON.parse(idText);
-}
-
-/** A reply's id as the pending table has it. A user's `json` may read numbers as BigInts or as objects. */
-export function idIn({ id }: Record<string, unknown>): unknown {
-  return typeof id === 'bigint' || (isRecord(id) && Object.getPrototypeOf(id)?.constructor !== Object)
-    ? numberFrom(id)
-    : id;
 }

@@ -1,10 +1,5 @@
 import { toBase64 } from './bytes.ts';
-import { EnvelopeReader } from './envelope-reader.ts';
-import { LONG, parseLong, stringifyLong } from './long-strings.ts';
-import { type Body, type Id, type Meta, type Params, TIME_LEFT } from './messages.ts';
-
-/** In a longer message the envelope hardly counts. */
-const SMALL = 1024;
+import { type Body, type Id, type Meta, type Params, SMALL, TIME_LEFT } from './messages.ts';
 
 /** A replacement for the global `JSON`, for example one that keeps BigInts. It must read and write JSON text. */
 export interface Json {
@@ -32,6 +27,7 @@ export interface ErrorObject {
 /** Writes JSON-RPC messages, each on one line. A reply's id is given as its JSON text, so that every digit survives. */
 export class JsonCodec {
   readonly #json: Json | undefined;
+  readonly #builtIn: Json;
   readonly #members: object | undefined;
   /** Whether messages can be put together from text, which is about twice as fast as stringifying an envelope. */
   readonly #plain: boolean;
@@ -45,12 +41,10 @@ export class JsonCodec {
   /** The last request that was put together from text, and the same less its closing brace. */
   #lastRequest = '';
   #lastStem = '';
-  readonly #envelopes = new EnvelopeReader();
-  /** Looking for a long string would slow small values, so it is done only after a long one. */
-  #lastWasLong = false;
 
-  /** `members` are added to every request and reply. */
-  constructor(json?: Json, members?: object) {
+  /** `json` is the user's, and takes the place of `builtIn`. `members` are added to every request and reply. */
+  constructor(builtIn: Json, json?: Json, members?: object) {
+    this.#builtIn = builtIn;
     this.#json = json;
     this.#members = members;
     this.#plain = !json && !members;
@@ -58,9 +52,7 @@ export class JsonCodec {
   }
 
   parse(text: string): unknown {
-    if (this.#json) return this.#json.parse(text);
-    if (text.length >= LONG) return parseLong(text);
-    return (text.length < SMALL && this.#envelopes.read(text)) || JSON.parse(text);
+    return (this.#json ?? this.#builtIn).parse(text);
   }
 
   /** A request as an object. */
@@ -140,9 +132,7 @@ export class JsonCodec {
   value(value: unknown): string {
     // In JSON a raw line break is only ever indentation.
     if (this.#json) return this.#json.stringify(value)?.replaceAll('\n', ' ') ?? 'null';
-    const text = (this.#lastWasLong ? stringifyLong(value) : JSON.stringify(value)) ?? 'null';
-    this.#lastWasLong = text.length >= LONG;
-    return text;
+    return this.#builtIn.stringify(value) ?? 'null';
   }
 
   #spliced(members: object | undefined): string {

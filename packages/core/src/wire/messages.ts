@@ -84,3 +84,13 @@ export function checkCall(method: unknown, params: unknown): asserts params is P
   if (params !== undefined && typeof params !== 'object')
     throw new TypeError(`The params of "${method}" must be an array or an object, not a ${typeof params}`);
 }
+
+/** A reply's id as the pending table has it. A user's `json` may read numbers as BigInts or as objects. */
+export function idIn({ id }: Record<string, unknown>): unknown {
+  return typeof id === 'bigint' || (isRecord(id) && Object.getPrototypeOf(id)?.constructor !== Object)
+    ? numberFrom(id)
+    : id;
+}
+
+/** In a longer message than this, the envelope hardly counts. */
+export const SMALL = 1024;

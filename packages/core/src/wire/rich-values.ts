@@ -9,8 +9,22 @@ type Types = string | [string, Types?] | { [key: string]: Types };
 /** Deeper than this, a value is taken to hold itself. */
 const TOO_DEEP = 1000;
 
-/** A value's plain form, and the types that restore it. The value is left as it is. */
-export function flatten(value: unknown, limits: Limits): { plain: unknown; types: Types } {
+/** Writes and reads rich values, within one side's limits. */
+export class RichValues {
+  constructor(readonly limits: Limits) {}
+
+  /** A value's plain form, and the types that restore it. The value is left as it is. */
+  flatten(value: unknown): { plain: unknown; types: Types } {
+    return flatten(value, this.limits);
+  }
+
+  /** Turns what was parsed back into the value, in place. Throws if `types` does not fit it. */
+  restore(plain: unknown, types: unknown): unknown {
+    return restore(plain, types, this.limits);
+  }
+}
+
+function flatten(value: unknown, limits: Limits): { plain: unknown; types: Types } {
   /** Those of the value that was walked last, if it had any. */
   let found: Types | undefined;
   const as = (types: Types, plain: unknown): unknown => {
@@ -63,8 +77,7 @@ export function flatten(value: unknown, limits: Limits): { plain: unknown; types
   return { plain, types: found ?? {} };
 }
 
-/** Turns what was parsed back into the value, in place. Throws if `types` does not fit it. */
-export function restore(plain: unknown, types: unknown, limits: Limits): unknown {
+function restore(plain: unknown, types: unknown, limits: Limits): unknown {
   if (typeof types === 'string') return restoreLeaf(plain, types, limits);
   if (Array.isArray(types)) {
     const [name, inner = {}] = types;
