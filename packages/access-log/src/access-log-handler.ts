@@ -44,6 +44,8 @@ export class AccessLogHandler implements AccessLog {
   readonly #printer: BodyPrinter;
   readonly #requestBody: boolean;
   readonly #responseBody: boolean;
+  /** Whether a reply's entry has its request too. A line of text does not show that. */
+  readonly #repeatsRequest: boolean;
   #sink: LineSink | undefined;
   #millisecond = 0;
   #time = '';
@@ -72,6 +74,7 @@ export class AccessLogHandler implements AccessLog {
     if (typeof logger === 'object') this.#sink = LineSink.for(logger);
     this.#requestBody = options.requestBody ?? true;
     this.#responseBody = options.responseBody ?? true;
+    this.#repeatsRequest = format !== 'text' || typeof logger === 'function';
   }
 
   /** Servers and clients call this. It never throws. */
@@ -100,6 +103,7 @@ export class AccessLogHandler implements AccessLog {
     const method = this.#secrets.inMethod(event.method, event.declared);
     const error = this.#secrets.inError(event.error);
     const { http } = origin;
+    const showsRequest = this.#requestBody && (this.#repeatsRequest || duration === undefined || method === undefined);
     return {
       time: this.#now(),
       side: event.side,
@@ -112,7 +116,7 @@ export class AccessLogHandler implements AccessLog {
       method: method && cut(method, MAX_FIELD),
       id: typeof id === 'string' ? cut(id, MAX_FIELD) : id,
       duration: duration && Math.round(duration * 1000) / 1000,
-      requestBody: this.#requestBody && !sensitive ? this.#printRequest(event) : undefined,
+      requestBody: showsRequest && !sensitive ? this.#printRequest(event) : undefined,
       responseBody: this.#responseBody && !sensitive ? this.#printResponse(event, error) : undefined,
       error: error === undefined ? undefined : summarise(error, sensitive),
     };

@@ -1,14 +1,18 @@
 import { hasToJson } from '@trunkline/core';
+import { remembering } from './remembering.ts';
 import { REDACTED, type Secrets } from './secrets.ts';
 
 const URL_START = /^[a-z][a-z\d+]{1,15}:\/\//i;
 /** How far past `maxBody` a URL is read, since only what follows a password shows that it is one. */
 const URL_SLACK = 1024;
+/** Text that needs no escaping, and is too plain to be a URL or a token. */
+const PLAIN = /^(?!eyJ)[\w.-]{0,64}$/;
 
 /** Prints bodies as JSON, with secrets left out. It stops at `maxBody`, so a huge body costs no more than a small one. */
 export class BodyPrinter {
   readonly #maxBody: number;
   readonly #secrets: Secrets;
+  readonly #labelOf = remembering((key) => `${this.#quote(key)}:`);
 
   constructor(maxBody: number, secrets: Secrets) {
     this.#maxBody = maxBody;
@@ -20,6 +24,10 @@ export class BodyPrinter {
     return cut(this.#append('', message, 0, rich), this.#maxBody);
   }
 
+  #quote(text: string): string {
+    return PLAIN.test(text) ? `"${text}"` : JSON.stringify(this.#shown(text).slice(0, this.#maxBody + 1));
+  }
+
   #shown(text: string): string {
     const start = text.slice(0, this.#maxBody + URL_SLACK);
     if (this.#secrets.isValue(start)) return REDACTED;
@@ -27,9 +35,10 @@ export class BodyPrinter {
   }
 
   #append(text: string, given: unknown, depth: number, rich: boolean): string {
+    if (Number.isFinite(given)) return `${text}${given}`;
     if (given instanceof Uint8Array) return `${text}"[${given.length} bytes]"`;
     const value: unknown = hasToJson(given) ? given.toJSON() : given;
-    if (typeof value === 'string') return text + JSON.stringify(this.#shown(value).slice(0, this.#maxBody + 1));
+    if (typeof value === 'string') return text + this.#quote(value);
     if (typeof value === 'bigint') return `${text}${value}`;
     if ((typeof value === 'number' && !Number.isFinite(value)) || (value === undefined && rich))
       return `${text}"[${value}]"`;
@@ -46,7 +55,7 @@ export class BodyPrinter {
       if (depth === 0 ? key === '$values' || (member === undefined && key !== 'result') : member === undefined && !rich)
         continue;
       const shown = this.#secrets.isName(key) ? REDACTED : member;
-      out = this.#append(`${this.#append(out + comma, key, 0, rich)}:`, shown, depth + 1, rich);
+      out = this.#append(out + comma + this.#labelOf(key), shown, depth + 1, rich);
       comma = ',';
     }
     return `${out}}`;

@@ -42,5 +42,6 @@ function quote(text: string): string {
 }
 
 function escapeUnsafe(text: string): string {
+  if (text.search(UNSAFE) < 0) return text;
   return text.replace(UNSAFE, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }

@@ -1,4 +1,5 @@
 import { hidePassword, isRecord, type MethodFacts, RpcError } from '@trunkline/core';
+import { remembering } from './remembering.ts';
 
 export const REDACTED = '[redacted]';
 
@@ -35,16 +36,12 @@ export class Secrets {
       : [];
   }
 
-  isName(name: string): boolean {
-    return this.#names.some((each) =>
-      typeof each === 'string' ? each === name.toLowerCase() : name.search(each) >= 0,
-    );
-  }
+  readonly isName = remembering((name) =>
+    this.#names.some((each) => (typeof each === 'string' ? each === name.toLowerCase() : name.search(each) >= 0)),
+  );
 
   /** Whether its name suggests that it takes or gives a secret. */
-  isMethod(name: string): boolean {
-    return this.enabled && (SIGNS_IN.test(name) || this.isName(name));
-  }
+  readonly isMethod = remembering((name) => this.enabled && (SIGNS_IN.test(name) || this.isName(name)));
 
   /** Whether it is a credential under any name. */
   isValue(text: string): boolean {
@@ -100,5 +97,5 @@ export class Secrets {
 }
 
 function placeholdersOf(declared: MethodFacts | undefined): readonly string[] {
-  return declared?.name?.match(/(?<=\{)\w+(?=\})/g) ?? [];
+  return (declared?.name?.includes('{') && declared.name.match(/(?<=\{)\w+(?=\})/g)) || [];
 }
