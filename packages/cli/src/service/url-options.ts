@@ -7,7 +7,7 @@ const OWNERS: [schemes: RegExp, names: (keyof ServeOptions)[]][] = [
   [/^http/i, ['docs', 'health', 'compress']],
   [/^(http|ws)/i, ['path', 'cors', 'trustProxy']],
   [/^ws/i, ['subprotocols']],
-  [/^(ws|tcp|tls|unix)/i, ['keepAlive']],
+  [/^(http|ws|tcp|tls|unix)/i, ['keepAlive']],
   [/^(tcp|tls|unix)/i, ['framing']],
   [/^amqp/i, ['queue', 'exchange', 'credentials', 'connectionName', 'declare']],
   [/^amqp/i, ['prefetch', 'queueOptions', 'maxRedeliveries', 'topics', 'retry', 'park']],
