@@ -22,6 +22,7 @@ export { Client, type PeerContext } from './duplex/client.ts';
 export { type ClientConstructor, clientClass } from './duplex/client-class.ts';
 export { type ConnectionCheck, type NewConnection, runCheck } from './duplex/connection-check.ts';
 export { type BroadcastOptions, LinkServer } from './duplex/link-server.ts';
+export type { PeerDescription } from './duplex/peer.ts';
 export { hidePassword, parseUrl } from './runtime/address.ts';
 export { type AsyncScope, captureScope } from './runtime/async-scope.ts';
 export { isAsyncIterable, isThenable } from './runtime/async-values.ts';
