@@ -31,6 +31,18 @@ describe('a pool', () => {
     expect(idle).not.toContain(await busy);
   });
 
+  it("tells a worker each call's deadline, whether it is the client's, the call's own or none", async () => {
+    const module = moduleWith(
+      'export default { evaluate: (_, __, { deadline }) => deadline && deadline - Date.now() };',
+    );
+    const client = pool({ workers: 1, timeout: 20_000 }, module);
+    await client.connect();
+    const secondsLeft = async (options) => Math.round((await client.call('left', [], options)) / 10_000) * 10;
+    expect(await secondsLeft({})).toBe(20);
+    expect(await secondsLeft({ timeout: 60_000 })).toBe(60);
+    expect(await client.call('left', [], { timeout: 0 })).toBe(null);
+  });
+
   it('fails only the running call of a worker that exits, replaces it, and finishes the queue', async () => {
     const client = pool({ workers: 2, concurrency: 1 });
     await client.connect();

@@ -72,6 +72,7 @@ function workerTransport(target: string | URL | Command, options: ChildProcessCl
     address: launch.name,
     persistent: true,
     knowsExtensions: launch.isModule,
+    impliedTimeLeft: launch.impliedTimeLeft,
     concurrency: atLeast(1, 'concurrency', options.concurrency ?? Infinity),
     stray: (line, receiver) => salvage(line, receiver, output()),
     async open(receiver, { signal, limits }) {

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import type { Limits } from '@trunkline/core';
+import { type ClientOptions, DEFAULT_TIMEOUT, type Limits } from '@trunkline/core';
 
 /** Any program that speaks JSON-RPC on its stdin and stdout. It is started without a shell. */
 export interface Command {
@@ -23,6 +23,8 @@ export interface Launch {
   /** For errors and the log. Arguments may hold secrets, so they are left out. */
   name: string;
   isModule: boolean;
+  /** What a module's worker allows a call that does not say how long it has. */
+  impliedTimeLeft?: number | undefined;
   command: string;
   args(limits: Limits): string[];
   env(): NodeJS.ProcessEnv;
@@ -33,7 +35,10 @@ export interface Launch {
 
 const DEBUG_FLAG = /(^|\s)--(inspect(-brk|-wait|-port)?|debug-port)(=\S*|\s+\d\S*)?(?=\s|$)/g;
 
-export function launchOf(target: string | URL | Command, options: LaunchOptions): Launch {
+export function launchOf(
+  target: string | URL | Command,
+  options: LaunchOptions & Pick<ClientOptions, 'timeout' | 'deadlines'>,
+): Launch {
   if (typeof target !== 'string' && !(target instanceof URL)) {
     const { command, args = [], env, cwd = options.cwd } = target;
     if (typeof command !== 'string') throw new TypeError('Expected a module path, a file URL or { command, args }');
@@ -50,11 +55,20 @@ export function launchOf(target: string | URL | Command, options: LaunchOptions)
   const url = isUrl ? new URL(target) : pathToFileURL(resolve(options.cwd ?? '', target));
   const main = mainFile();
   const loader = main?.endsWith('.ts') ? ['--import', import.meta.resolve('tsx')] : [];
+  const { timeout = DEFAULT_TIMEOUT, deadlines = true } = options;
+  const impliedTimeLeft = deadlines && timeout > 0 && timeout < Infinity ? timeout : undefined;
   return {
     name: fileURLToPath(url),
     isModule: true,
+    impliedTimeLeft,
     command: process.execPath,
-    args: (limits) => [...loader, ...(options.execArgv ?? []), main ?? '-', url.href, JSON.stringify(limits, finite)],
+    args: (limits) => [
+      ...loader,
+      ...(options.execArgv ?? []),
+      main ?? '-',
+      url.href,
+      JSON.stringify({ limits, impliedTimeLeft }, finite),
+    ],
     env: () => environment(options.env),
     cwd: options.cwd,
     script: main ? undefined : async () => (await import('./worker-program.ts')).workerProgram,

@@ -11,6 +11,8 @@ export interface StdioServerOptions extends ServerOptions {
 
 /** Serves an evaluator on this process's stdin and stdout. It closes when its input has ended and its calls are answered. */
 export class StdioServer extends LinkServer {
+  /** @internal What a module's worker has agreed with its parent. */
+  impliedTimeLeft: number | undefined;
   readonly #framer: Framer;
   #listening = false;
   #restoreStdout: (() => void) | undefined;
@@ -31,7 +33,13 @@ export class StdioServer extends LinkServer {
     if (this.#listening || this.closing) throw new Error('A StdioServer can listen only once');
     this.#listening = true;
     const link = new StreamLink(input, output ?? this.#claimStdout(), this.#framer);
-    const origin = { transport: 'process', remote: `pid ${process.ppid}`, usesStdout: output === undefined };
+    const { impliedTimeLeft } = this;
+    const origin = {
+      transport: 'process',
+      remote: `pid ${process.ppid}`,
+      usesStdout: output === undefined,
+      impliedTimeLeft,
+    };
     link.attach(this.accept(link, origin), this.dispatcher.limits.maxMessageBytes);
     this.once('disconnected', () => {
       link.close(true);

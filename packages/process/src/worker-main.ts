@@ -6,7 +6,8 @@ import { importModule } from '@trunkline/files';
 import { sensitiveNamesOf } from './sensitive-methods.ts';
 import { StdioServer } from './stdio-server.ts';
 
-const [, , moduleUrl = '', limits = '{}'] = process.argv;
+const [, , moduleUrl = '', settings = '{}'] = process.argv;
+const { limits = {}, impliedTimeLeft } = JSON.parse(settings);
 const channel = new Socket({ fd: 3, allowHalfOpen: true }).on('error', () => {});
 
 // Ctrl-C reaches the whole process group, and the parent may want to finish its calls first.
@@ -25,12 +26,13 @@ async function start(): Promise<void> {
   const evaluator = evaluatorFrom(loaded.default);
   const server = new StdioServer(evaluator, {
     ...options,
-    limits: { ...JSON.parse(limits), ...Object(options.limits) },
+    limits: { ...limits, ...Object(options.limits) },
     framing: 'ndjson',
   });
+  server.impliedTimeLeft = impliedTimeLeft;
   server.once('closing', () => server.close().then(() => process.exit()));
   // The parent reads this line under its own limit, or under 16 KiB if that is lower.
-  const room = Math.max(JSON.parse(limits).maxMessageBytes ?? Infinity, 16_384) - 100;
+  const room = Math.max(limits.maxMessageBytes ?? Infinity, 16_384) - 100;
   const ready = JSON.stringify({ ready: true, sensitive: sensitiveNamesOf(evaluator, room) });
   channel.write(`${ready}\n`);
   await server.listen({ input: channel, output: channel });

@@ -228,8 +228,9 @@ export class LinkConnection extends Connection implements Carrier {
   }
 
   #withDeadline(request: string, { call }: Attempt): string {
-    if (call.due === Infinity) return request;
-    const timed = this.host.writer.codec.withTimeLeft(request, Math.ceil(call.due - performance.now()));
+    const timeLeft = Math.ceil(call.due - performance.now());
+    if (timeLeft === (this.owner.transport.impliedTimeLeft ?? Infinity)) return request;
+    const timed = this.host.writer.codec.withTimeLeft(request, timeLeft < Infinity ? timeLeft : null);
     return fits(timed, this.host.limits.maxMessageBytes) ? timed : request;
   }
 

@@ -67,6 +67,8 @@ export interface Origin {
   deadline?: number | undefined;
   /** The same as a number of milliseconds from now, from a caller that will hang up by itself. */
   timeLeft?: number | undefined;
+  /** @internal The `impliedTimeLeft` of the caller's transport. */
+  impliedTimeLeft?: number | undefined;
   /** Whether a broker has handed this message out before. */
   redelivered?: boolean | undefined;
   /** For `context.queue`. */
@@ -240,6 +242,8 @@ export interface Transport {
   readonly opensWithToken?: boolean | undefined;
   /** Whether the other side is sure to be Trunkline, so that no added member can confuse it. */
   readonly knowsExtensions?: boolean | undefined;
+  /** @internal The milliseconds that the other side allows a call which does not say. Most calls then need not, and are shorter. */
+  readonly impliedTimeLeft?: number | undefined;
   /** Whether a broken link is opened again at once, and not only for the next call. */
   readonly persistent?: boolean;
   /** For copies of one server, as workers are: how many links to keep, and for how many idle milliseconds those past `min`. */

@@ -47,15 +47,16 @@ export function readExtensions(
 }
 
 function readDeadline(call: ServerCall, request: Record<string, unknown>): void {
-  const timeLeft = request[TIME_LEFT];
-  const { deadline } = call.caller;
+  const given = request[TIME_LEFT];
+  const { deadline, origin } = call.caller;
+  const timeLeft = given === undefined ? origin.impliedTimeLeft : given;
   if ((timeLeft !== undefined || deadline < Infinity) && call.idText !== undefined) {
     call.arrived ||= performance.now();
     const own = call.arrived + numberFrom(timeLeft);
     call.deadline = Number.isNaN(own) ? deadline : Math.min(own, deadline);
   }
   // A client adds it unasked, so a validator that knows every member must not see it.
-  if (timeLeft !== undefined) delete request[TIME_LEFT];
+  if (given !== undefined) delete request[TIME_LEFT];
 }
 
 function readStream(call: ServerCall, request: Record<string, unknown>): void {

@@ -79,8 +79,8 @@ export class JsonCodec {
     return this.#lastRequest;
   }
 
-  /** Adds to a request that this codec wrote how many milliseconds its caller will still wait. */
-  withTimeLeft(request: string, timeLeft: number): string {
+  /** Adds to a request that this codec wrote how many milliseconds its caller will still wait, or null for no end. */
+  withTimeLeft(request: string, timeLeft: number | null): string {
     if (this.#wraps) return this.value({ ...Object(this.parse(request)), [TIME_LEFT]: timeLeft });
     // To cut the brace off, a text that is still in pieces would have to be copied whole.
     const stem = request === this.#lastRequest ? this.#lastStem : request.slice(0, request.lastIndexOf('}'));
