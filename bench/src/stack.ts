@@ -19,6 +19,8 @@ export interface Variant {
   inFlight?: number;
   deadlines?: boolean;
   maxConcurrent?: number;
+  /** The client's limit. */
+  maxInFlight?: number;
 }
 
 /** What both ends of one measured pair are told. */

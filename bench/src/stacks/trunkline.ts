@@ -52,10 +52,11 @@ async function serverOptionsFor(setup: Setup): Promise<ServeOptions> {
 }
 
 async function clientOptionsFor({ variant }: Setup): Promise<ClientOptions> {
-  const { application, batched, deadlines, values } = variant;
+  const { application, batched, deadlines, maxInFlight, values } = variant;
   const options: ClientOptions = {
     autoBatch: batched,
     deadlines,
+    limits: { maxInFlight },
     values: values === 'rich' ? values : undefined,
   };
   if (!application) return options;
