@@ -35,8 +35,9 @@ export class ServerContext implements CallContext {
     this.id = typeof request.id === 'bigint' || isRecord(request.id) ? Number(call.idText) : request.id;
     this.transport = origin.transport;
     this.remote = origin.remote;
-    this.meta = metaFrom(isExclusive ? undefined : request.meta);
-    if (origin.meta) this.meta = isExclusive && !call.batch ? origin.meta : { ...this.meta, ...origin.meta };
+    // A plain copy is several times quicker than a merge.
+    if (!isExclusive && request.meta !== undefined) this.meta = { ...metaFrom(request.meta), ...origin.meta };
+    else this.meta = isExclusive && !call.batch && origin.meta ? origin.meta : { ...origin.meta };
     if (call.batch) narrowToEntry(this.meta, call.entry);
     this.attributes = origin.attributes ? { ...origin.attributes } : {};
     this.request = request;
