@@ -92,6 +92,16 @@ describe.each(['tcp', 'http', 'ws'])('over %s', (scheme) => {
     await expect.poll(() => second.call('ping').catch(() => 0)).toBe(1);
   });
 
+  it("a caller that was held up past its time-out gets TIMEOUT, and not the server's word that the deadline passed", async () => {
+    const wait = (_, { signal }) => {
+      setImmediate(burn, 700);
+      return once(signal, 'abort');
+    };
+    const caller = (await start(scheme, { wait })).client({ deadlines: true });
+    await caller.connect();
+    await expect(caller.call('wait', [], { timeout: 500 })).rejects.toMatchObject({ code: 'TIMEOUT', sent: true });
+  });
+
   it('a nested call that is given the signal gets no more time than is left', async () => {
     const back = (await start(scheme, { left: (_, { deadline }) => deadline - Date.now() })).client({
       deadlines: true,

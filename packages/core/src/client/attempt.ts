@@ -123,6 +123,11 @@ export class Attempt extends Wait<AttemptHost> implements Queued<Attempt> {
   refuse(error: RpcError): void {
     const mayMove = error.ran === false && error.code === ErrorCode.Busy && !this.stream && !this.call.upload?.begun;
     if (mayMove && this.carrier?.divert(this, error)) return;
+    // A server ends an overdue call by itself, and a client that was held up can read that before its own timer has run.
+    if (error.code === ErrorCode.Cancelled && performance.now() >= this.deadline) {
+      this.reject(this.reasonFor('timed out'));
+      return;
+    }
     const { method, kind } = this.call;
     const sentWith = this.meta?.authorization;
     this.#refused = didNotRun(error);
