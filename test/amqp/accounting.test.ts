@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
+import { deferred } from '../fixtures/service.ts';
 import { dice } from '../soak/traffic.ts';
 import { brokerUrl, lacksBroker, uniqueExchange, uniqueQueue } from '../support/broker.ts';
 import { closing } from '../support/cleanup.ts';
@@ -26,10 +27,12 @@ describe.skipIf(await lacksBroker()).each(['classic', 'quorum'])('on a %s queue'
       prefetch: 16,
       retry: { attempts: ATTEMPTS, delay: 50 },
     };
-    let ended = false;
+    const end = deferred();
     const servers = await Promise.all([0, 1].map(() => startMortal('server', options, handled)));
     const supervisors = servers.map(async (_, at) => {
-      while ((await servers[at].exited) && !ended) servers[at] = await startMortal('server', options, handled);
+      while (await Promise.race([end.promise, servers[at].exited]))
+        servers[at] = await startMortal('server', options, handled);
+      await servers[at].kill();
     });
     const client = startClient(undefined, { url: clientLink.url, exchange });
     const confirmed = new Map();
@@ -68,8 +71,7 @@ describe.skipIf(await lacksBroker()).each(['classic', 'quorum'])('on a %s queue'
       return [...confirmed.keys()].filter((id) => !handled.includes(id) && !reasons.has(id));
     };
     await expect.poll(unaccounted, { timeout: 90_000, interval: 250 }).toEqual([]);
-    ended = true;
-    await Promise.all(servers.map(({ kill }) => kill()));
+    end.resolve();
     await Promise.all(supervisors);
 
     const due = ({ id, from, kills }) =>
