@@ -47,12 +47,16 @@ export function uploadTests({ client, inBrowser }) {
     expect(await relay.call('digest', [], { upload: BYTES })).toBe(DIGEST);
   });
 
-  it.skipIf(inBrowser)('is paused by a slow handler, and stopped by its answer', async () => {
+  it.skipIf(inBrowser).each([
+    ['is slow', true],
+    ['has left it', false],
+  ])('is paused by a handler that %s, and stopped by its answer', async (_, staysInLoop) => {
     const math = await client();
     const state = endless();
-    const call = math.call('first', ['gate'], { upload: state.source });
+    const call = math.call('first', ['gate', staysInLoop], { upload: state.source });
     await expect.poll(() => math.call('events')).toEqual(['holding']);
-    await sleep(400);
+    const growth = async (before = state.read) => (await sleep(400)) ?? state.read - before;
+    await expect.poll(growth, { timeout: 5000 }).toBe(0);
     expect(state.read).toBeLessThan(400);
     await math.call('open', ['gate']);
     expect(await call).toBe('gate');

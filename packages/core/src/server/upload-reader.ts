@@ -58,14 +58,16 @@ export class UploadReader implements Upload, AsyncIterableIterator<unknown> {
   }
 
   push(value: unknown, weight: number): void {
+    const wasAskedFor = this.#expected > 0;
+    // Items that are thrown away count too, or a source that the handler has left would be read without end.
+    if (wasAskedFor && --this.#expected === 0 && this.#isSelfPaced) this.#feed.pull(0);
     if (this.#end) return;
-    if (this.#expected < 1 && !this.#isSelfPaced) {
+    if (!wasAskedFor && !this.#isSelfPaced) {
       this.fail(invalidRequest('the upload has more items than were asked for'));
       return;
     }
     this.#items.push({ value, weight });
     this.#feed.charge(weight);
-    if (this.#expected > 0 && --this.#expected === 0 && this.#isSelfPaced) this.#feed.pull(0);
     this.#wake();
   }
 
