@@ -85,6 +85,15 @@ it.each([
   },
 );
 
+it('a TCP server has closed its port by the time that a caller hears it is closing', async () => {
+  const server = await serve(router({}), 'tcp://127.0.0.1:0');
+  const socket = connectSocket(new URL(server.url).port, '127.0.0.1');
+  await once(server, 'connected');
+  const listening = once(socket, 'data').then(() => server.socketServer.listening);
+  await server.close();
+  expect(await listening).toBe(false);
+});
+
 it('calls that wait for a place are refused as not run when their server closes', async () => {
   const gate = deferred();
   const first = closing(

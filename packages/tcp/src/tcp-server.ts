@@ -78,8 +78,13 @@ export class TcpServer extends LinkServer {
     return this;
   }
 
-  protected stopAccepting(): Promise<void> {
+  /** @internal A refused caller connects again at once. A port that closed just then would reset it, with its calls sent. */
+  protected override beforeClosing(): Promise<void> {
     return this.#listener.stop();
+  }
+
+  protected stopAccepting(): Promise<void> {
+    return Promise.resolve();
   }
 
   protected release(): void {

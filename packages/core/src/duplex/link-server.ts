@@ -47,7 +47,8 @@ export abstract class LinkServer extends Server {
 
   /** Serves a new connection, which must report to the receiver that this returns. Its calls start from the current async context. */
   protected accept(link: Link, origin: Origin): Receiver {
-    const peer = new Peer(this.dispatcher.pipeline, link, origin, this.#options);
+    const { pipeline } = this.dispatcher;
+    const peer = new Peer(pipeline, link, origin, this.#options);
     const { session } = peer;
     const address = origin.remote;
     const refusal = this.refusalOfConnection(this.#peers.size);
@@ -65,7 +66,7 @@ export abstract class LinkServer extends Server {
           return peer.client;
         },
       });
-      if (this.closing) session.finish();
+      if (pipeline.load.admission.closing) session.finish();
     });
     return {
       receive: (body) => session.receive(body),

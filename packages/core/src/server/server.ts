@@ -46,6 +46,9 @@ export abstract class Server extends Emitter<ServerEvents> implements AsyncDispo
   /** Lets go of whatever is still open. It runs once, after the calls have ended or been forced. */
   protected abstract release(): Promise<void> | void;
 
+  /** @internal Runs before any caller hears that the server is closing. */
+  protected beforeClosing(): Promise<void> | void {}
+
   /** What it is doing now. */
   get stats(): ServerStats {
     return this.#load.stats;
@@ -93,11 +96,16 @@ export abstract class Server extends Emitter<ServerEvents> implements AsyncDispo
   }
 
   async #shutDown(grace: number): Promise<void> {
-    // A handler that calls `close` is not yet listed as running, and must get to send its reply.
-    await Promise.resolve();
+    const end = performance.now() + grace;
+    const withinGrace = (step: Promise<unknown>): Promise<unknown> => {
+      const left = end - performance.now();
+      return pTimeout(step, { milliseconds: left > MAX_DELAY ? Infinity : Math.max(left, 1), message: false });
+    };
+    const preparing = this.beforeClosing();
+    // It waits in any case: a handler that calls `close` is not yet listed as running, and must get to send its reply.
+    await (preparing && withinGrace(preparing));
     const drained = Promise.all(this.#pipelines.map((pipeline) => pipeline.drain()));
-    const ended = Promise.allSettled([drained, this.stopAccepting(drained)]);
-    await pTimeout(ended, { milliseconds: grace > MAX_DELAY ? Infinity : Math.max(grace, 1), message: false });
+    await withinGrace(Promise.allSettled([drained, this.stopAccepting(drained)]));
     for (const { sessions } of this.#pipelines) for (const session of sessions) session.destroy();
     await this.release();
   }
