@@ -25,6 +25,8 @@ describe.skipIf(await lacksBroker()).each(['classic', 'quorum'])('on a %s queue'
       exchange,
       queueOptions: { arguments: { 'x-queue-type': type } },
       prefetch: 16,
+      // Any strike on a server may cost an innocent job a rerun, and so may the fatal job, once. This is more than all.
+      maxRedeliveries: ROUNDS,
       retry: { attempts: ATTEMPTS, delay: 50 },
     };
     const end = deferred();
