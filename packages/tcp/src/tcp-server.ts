@@ -80,6 +80,7 @@ export class TcpServer extends LinkServer {
 
   /** @internal A refused caller connects again at once. A port that closed just then would reset it, with its calls sent. */
   protected override beforeClosing(): Promise<void> {
+    this.suspendReading();
     return this.#listener.stop();
   }
 

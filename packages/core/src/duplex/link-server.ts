@@ -45,6 +45,11 @@ export abstract class LinkServer extends Server {
     await Promise.all(chosen.map((peer) => peer.tell(broadcast)));
   }
 
+  /** @internal Leaves what callers send unread for as long as `beforeClosing` takes, so that it is neither run nor refused. */
+  protected suspendReading(): void {
+    for (const { session } of this.#peers) session.suspend();
+  }
+
   /** Serves a new connection, which must report to the receiver that this returns. Its calls start from the current async context. */
   protected accept(link: Link, origin: Origin): Receiver {
     const { pipeline } = this.dispatcher;
@@ -67,6 +72,7 @@ export abstract class LinkServer extends Server {
         },
       });
       if (pipeline.load.admission.closing) session.finish();
+      else if (this.closing) session.suspend();
     });
     return {
       receive: (body) => session.receive(body),

@@ -34,6 +34,7 @@ export class LinkSession extends Session implements Receiver {
   /** What has been sent since the link said that it was full. */
   #unread: Departure | undefined;
   #paused = false;
+  #suspended = false;
   #finishing = false;
   #closed = false;
   #probes: ReturnType<typeof setInterval> | undefined;
@@ -94,7 +95,7 @@ export class LinkSession extends Session implements Receiver {
         ? (this.#isFlooded() || (this.#unread?.bytes ?? 0) > MAX_HELD) && !this.#isStalled()
         : this.full || this.#isFlooded() || (first !== undefined && !this.hasRoomFor(first));
     const pause = isHeldBack || this.#arrival?.paused === true || (this.backlog?.bytes ?? 0) > ALWAYS_READ / 4;
-    const paused = pause && (this.full || !this.#awaitsChunks());
+    const paused = this.#suspended || (pause && (this.full || !this.#awaitsChunks()));
     if (paused === this.#paused || this.#closed) return;
     this.#paused = paused;
     this.#link.pause(paused);
@@ -164,7 +165,14 @@ export class LinkSession extends Session implements Receiver {
     this.reply(text);
   }
 
+  /** Reads nothing more until `finish`. */
+  suspend(): void {
+    this.#suspended = true;
+    this.regulate();
+  }
+
   override finish(): void {
+    this.#suspended = false;
     this.#finishing = true;
     super.finish();
     this.vacated();
