@@ -1,12 +1,14 @@
 import { once } from 'node:events';
-import { connect as connectSocket } from 'node:net';
+import { connect as connectSocket, createServer } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { connect, router, serve } from 'trunkline';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { deferred } from '../fixtures/service.ts';
 import { lacksBroker, queueUrl } from '../support/broker.ts';
+import { certificate } from '../support/certificate.ts';
 import { closing } from '../support/cleanup.ts';
+import { lacks } from '../support/programs.ts';
 
 const noBroker = await lacksBroker();
 
@@ -93,6 +95,46 @@ it('a TCP server has closed its port by the time that a caller hears it is closi
   await server.close();
   expect(await listening).toBe(false);
 });
+
+it.each(['tcp', 'ws'])('a call moves on if its %s connection is being checked as the server closes', async (scheme) => {
+  const start = (name, options) => serve(router({ who: () => name }), `${scheme}://127.0.0.1:0`, options).then(closing);
+  const checkConnection = async () => {
+    await sleep(50);
+    void old.close();
+    return sleep(100, true);
+  };
+  const [old, other] = [await start('old', { checkConnection }), await start('other')];
+  const client = closing(connect([old.url, other.url]));
+  expect(await Promise.all([client.call('who'), client.call('who')])).toEqual(['other', 'other']);
+  await old.close();
+});
+
+it.skipIf(lacks('openssl'))(
+  'a call that follows a TLS handshake into a closing server is refused as not run',
+  async () => {
+    const tls = certificate();
+    const server = closing(await serve(router({}), 'tls://127.0.0.1:0', { tls }));
+    const { port } = new URL(server.url);
+    // The client is done with the handshake first. What it sends from then on is held up, and the server closes meanwhile.
+    const relay = createServer((near) => {
+      const far = connectSocket(port, '127.0.0.1').on('error', () => near.destroy());
+      far.pipe(near.on('error', () => far.destroy()));
+      near.once('data', (hello) => {
+        far.write(hello);
+        near.once('data', (rest) => {
+          near.pause().unshift(rest);
+          void server.close();
+          setTimeout(() => near.pipe(far), 100);
+        });
+      });
+    }).listen(0, '127.0.0.1');
+    onTestFinished(() => void relay.close());
+    await once(relay, 'listening');
+    const client = closing(connect(`tls://127.0.0.1:${relay.address().port}`, { tls: { ca: tls.cert } }));
+    const error = await client.call('who').catch((error) => error);
+    expect(error.ran ?? error.sent).toBe(false);
+  },
+);
 
 it('calls that wait for a place are refused as not run when their server closes', async () => {
   const gate = deferred();

@@ -3,6 +3,7 @@ import { lstat, rm } from 'node:fs/promises';
 import { connect, Server, type Socket } from 'node:net';
 import { scheduler } from 'node:timers/promises';
 import { isError } from '@trunkline/core';
+import pTimeout from 'p-timeout';
 
 /** Where a server listens. */
 export interface ListenOptions {
@@ -17,6 +18,7 @@ export class Listener {
   readonly #server: Server;
   readonly #sockets = new Set<Socket>();
   #starting: Promise<unknown> | undefined;
+  #emptied: Promise<unknown> | undefined;
   #address: string | undefined;
   #stopped = false;
   #accepted = 0;
@@ -72,7 +74,13 @@ export class Listener {
       await scheduler.yield();
     }
     // Not the HTTP server's own `close`, which also cuts connections whose reply is still being written.
-    if (this.#server.listening) Server.prototype.close.call(this.#server);
+    if (this.#server.listening)
+      this.#emptied = new Promise((resolve) => Server.prototype.close.call(this.#server, resolve));
+  }
+
+  /** After `stop`, waits for the last connection to end, but for no more than `most` milliseconds. */
+  async emptied(most: number): Promise<void> {
+    if (this.#emptied) await pTimeout(this.#emptied, { milliseconds: most, message: false });
   }
 
   destroy(): void {

@@ -18,6 +18,12 @@ import { Listener, type ListenOptions, remoteOf, StreamLink } from '@trunkline/s
 import { HTTP_REFUSAL, refusingHttp } from './http-guard.ts';
 import { SOCKET_OPTIONS, type SocketOptions, tune } from './tcp-transport.ts';
 
+/**
+ * How many milliseconds a closing server waits for connections in their TLS handshake or their check. Their calls may be
+ * sent already, and can go elsewhere only once they are refused.
+ */
+const OPENING_WAIT = 1000;
+
 /** What a `TcpServer` takes. */
 export interface TcpServerOptions extends ServerOptions, SocketOptions {
   /** Serves TLS, with these options for `tls.createServer`, such as `key` and `cert`. */
@@ -85,7 +91,7 @@ export class TcpServer extends LinkServer {
   }
 
   protected stopAccepting(): Promise<void> {
-    return Promise.resolve();
+    return this.#listener.emptied(OPENING_WAIT);
   }
 
   protected release(): void {
